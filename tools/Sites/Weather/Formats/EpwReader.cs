@@ -11,11 +11,11 @@ internal static class EpwReader
     {
         // A SAM file can begin with "Location" too, but as the name of a column.
         HeadRow? location = table.Head.Find(row => Is(row, "LOCATION") && row.Cells.Length >= 9 && row.Find("Lat", "Latitude") < 0);
-        if (location is null)
-        {
-            return null;
-        }
+        return location is null ? null : Read(table, location);
+    }
 
+    private static WeatherFile Read(DelimitedText table, HeadRow location)
+    {
         WeatherSource source = table.Source;
         HeadRow periods = table.Head.Find(row => Is(row, "DATA PERIODS"))
             ?? throw source.Error("this EPW file has no DATA PERIODS line. Download it again.");

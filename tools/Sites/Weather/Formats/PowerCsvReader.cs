@@ -8,11 +8,11 @@ internal static class PowerCsvReader
     public static WeatherFile? TryRead(DelimitedText table)
     {
         HeadRow? header = table.Head.Find(row => row.Find("PARAMETER") >= 0 ? row.Find("JAN") >= 0 : row.Find("YEAR") >= 0 && row.Find("DY", "DOY") >= 0);
-        if (header is null)
-        {
-            return null;
-        }
+        return header is null ? null : TryRead(table, header);
+    }
 
+    private static WeatherFile? TryRead(DelimitedText table, HeadRow header)
+    {
         WeatherSource source = table.Source;
         string[] prose = [.. table.Head.Where(row => row.Line < header.Line).Select(row => string.Join(' ', row.Cells))];
         string? ghiLine = Array.Find(prose, line => line.Contains(Power.Ghi + " ", StringComparison.OrdinalIgnoreCase));

@@ -5,12 +5,12 @@ internal static class WindUnit
 {
     private const int LongestSpelling = 20;
 
-    private static readonly (string[] Spellings, double Mps)[] Units =
+    private static readonly Unit[] Units =
     [
-        (["km h", "kmh", "kph", "km hr", "kmph"], 1 / 3.6),
-        (["mph", "mp h", "mi h", "miles hour"], 0.44704),
-        (["kn", "kt", "kts", "knot", "knots"], 1852 / 3600.0),
-        (["m s", "ms", "mps", "m sec", "meters second", "metres second"], 1),
+        new(["km h", "kmh", "kph", "km hr", "kmph"], 1 / 3.6),
+        new(["mph", "mp h", "mi h", "miles hour"], 0.44704),
+        new(["kn", "kt", "kts", "knot", "knots"], 1852 / 3600.0),
+        new(["m s", "ms", "mps", "m sec", "meters second", "metres second"], 1),
     ];
 
     /// <summary>The m/s in one of the unit that the text names, or null if it names none.</summary>
@@ -37,6 +37,7 @@ internal static class WindUnit
 
     private static string Letters(string text) => $" {string.Join(' ', Words.Of(text))} ".Replace(" per ", " ");
 
-    private static double? Find(Predicate<string> isMeant) =>
-        Units.Where(unit => Array.Exists(unit.Spellings, isMeant)).Select(unit => (double?)unit.Mps).FirstOrDefault();
+    private static double? Find(Predicate<string> isMeant) => Array.Find(Units, unit => Array.Exists(unit.Spellings, isMeant))?.Mps;
+
+    private sealed record Unit(string[] Spellings, double Mps);
 }

@@ -80,6 +80,6 @@ internal static class DarkDays
     {
         const int DaysOfMargin = 3;
         (int days, int minute) = Math.DivRem((stamp.Second / 60) + toSolarMinutes + (DaysOfMargin * MinutesADay), MinutesADay);
-        return (((stamp.Year + 1) * Year.Days) + stamp.DayIndex + days - DaysOfMargin, minute);
+        return (stamp.DayNumber + Year.Days + days - DaysOfMargin, minute);
     }
 }

@@ -12,7 +12,7 @@ internal sealed class RowStore(WeatherSource source)
 
     private const int SecondsADay = 86400;
 
-    private readonly int[] _rowsAtSecond = new int[SecondsADay];
+    private readonly Dictionary<int, int> _rowsAtSecond = [];
     private SeriesRow[] _rows = new SeriesRow[HoursOfLeapYear];
     private int _count;
     private (int Seconds, int FirstSecond)? _step;
@@ -35,7 +35,8 @@ internal sealed class RowStore(WeatherSource source)
 
     public void Add(in SeriesRow row)
     {
-        _rowsAtSecond[(row.Stamp.Second + SecondsADay) % SecondsADay]++;
+        int second = (row.Stamp.Second + SecondsADay) % SecondsADay;
+        _rowsAtSecond[second] = _rowsAtSecond.TryGetValue(second, out int earlier) ? earlier + 1 : 1;
         while (_count == MostRows && _mergedSeconds < 3600)
         {
             Lengthen();
@@ -74,8 +75,6 @@ internal sealed class RowStore(WeatherSource source)
     private static double Mean(double mean, double value, double share) =>
         double.IsNaN(mean) ? value : double.IsNaN(value) ? mean : mean + ((value - mean) * share);
 
-    private static int NextUsed(ReadOnlySpan<int> counts, int from) => counts[from..].IndexOfAnyExcept(0) is >= 0 and int gap ? from + gap : -1;
-
     private void Lengthen()
     {
         _mergedSeconds = _mergedSeconds == 0 && FileStepSeconds < 600 && 600 % FileStepSeconds == 0 ? 600 : 3600;
@@ -96,7 +95,7 @@ internal sealed class RowStore(WeatherSource source)
     private void Merge(SeriesRow row, int rows)
     {
         int step = ((row.Stamp.Second + SecondsADay) / _mergedSeconds) - (SecondsADay / _mergedSeconds);
-        long key = (((row.Stamp.Year * 365L) + row.Stamp.DayIndex) * (SecondsADay / _mergedSeconds)) + step;
+        long key = ((long)row.Stamp.DayNumber * (SecondsADay / _mergedSeconds)) + step;
         if (_placeOfStep!.TryGetValue(key, out int place))
         {
             double share = (double)rows / (_rowsMerged[place] += rows);
@@ -125,18 +124,19 @@ internal sealed class RowStore(WeatherSource source)
             throw source.Error("there are no rows of data below the header. Download the file again.");
         }
 
-        ReadOnlySpan<int> counts = _rowsAtSecond;
+        int[] seconds = [.. _rowsAtSecond.Keys];
+        Array.Sort(seconds);
         int busiest = 0;
-        for (int second = NextUsed(counts, 0); second >= 0; second = NextUsed(counts, second + 1))
+        foreach (int second in seconds)
         {
-            busiest = Math.Max(busiest, counts[second]);
+            busiest = Math.Max(busiest, _rowsAtSecond[second]);
         }
 
         int step = SecondsADay;
         int previous = -SecondsADay;
-        for (int second = NextUsed(counts, 0); second >= 0; second = NextUsed(counts, second + 1))
+        foreach (int second in seconds)
         {
-            if (counts[second] * 4 >= busiest)
+            if (_rowsAtSecond[second] * 4 >= busiest)
             {
                 step = Math.Min(step, second - previous);
                 previous = second;

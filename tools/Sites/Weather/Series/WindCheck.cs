@@ -1,3 +1,5 @@
+using TiltController.Solar;
+
 namespace TiltController.Sites.Weather;
 
 /// <summary>Warns of a wind column that would give a wrong count of stows.</summary>
@@ -11,17 +13,16 @@ internal static class WindCheck
 
     public static void NoteWindlessMonths(WeatherSource source, ReadOnlySpan<SeriesRow> rows)
     {
-        var blew = new Dictionary<(int Year, int Month, int Day), bool>();
-        foreach (SeriesRow row in rows)
+        HashSet<int> windless = WindlessDays(rows);
+        if (windless.Count < SuspectWindlessDays)
         {
-            (int, int, int) day = (row.Stamp.Year, row.Stamp.Month, row.Stamp.Day);
-            blew[day] = row.WindMps > 0 || blew.GetValueOrDefault(day);
+            return;
         }
 
-        string[] months = [.. blew.Where(day => !day.Value)
-            .CountBy(day => (day.Key.Year, day.Key.Month))
-            .Where(windless => windless.Value >= SuspectWindlessDays)
-            .Select(windless => windless.Key.Month).Distinct().Order().Select(Stamp.MonthName)];
+        string[] months = [.. windless
+            .CountBy(day => (Year: day / Year.Days, Month: Year.MonthOf((day % Year.Days) + 1)))
+            .Where(days => days.Value >= SuspectWindlessDays)
+            .Select(days => days.Key.Month).Distinct().Order().Select(Stamp.MonthName)];
         if (months.Length > 0)
         {
             source.Note($"the wind is zero or missing on {SuspectWindlessDays} or more whole days of {string.Join(", ", months)}, so stows are undercounted. " +
@@ -52,5 +53,24 @@ internal static class WindCheck
             source.Note($"{heading} names no unit and is read as m/s, but a mean of {sumMps / count:0.0} m/s is unlikely, so stows may be overcounted. " +
                 "Put the unit in the heading, as in \"Wind Speed (km/h)\". It may be m/s, km/h, mph or knots.");
         }
+    }
+
+    private static HashSet<int> WindlessDays(ReadOnlySpan<SeriesRow> rows)
+    {
+        var days = new HashSet<int>();
+        foreach (SeriesRow row in rows)
+        {
+            days.Add(row.Stamp.DayNumber);
+        }
+
+        foreach (SeriesRow row in rows)
+        {
+            if (row.WindMps > 0)
+            {
+                days.Remove(row.Stamp.DayNumber);
+            }
+        }
+
+        return days;
     }
 }

@@ -38,7 +38,6 @@ internal sealed class CellSplitter(TextReader text, char separator)
         }
     }
 
-    // A file is read before the runtime gets round to optimising this.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool NextRow()
     {

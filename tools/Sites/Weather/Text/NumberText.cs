@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace TiltController.Sites.Weather;
 
@@ -8,6 +9,7 @@ internal static class NumberText
     private const int Longest = 64;
 
     /// <summary>Most cells are a few digits, and this is the quick way through them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryDigits(ReadOnlySpan<char> text, out int value)
     {
         value = 0;
@@ -25,6 +27,7 @@ internal static class NumberText
     }
 
     /// <summary>The quick way through digits with a decimal point, except before three digits, where it may mark thousands.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryPlain(ReadOnlySpan<char> text, out double value)
     {
         // Both the digits and the power of ten are exact, so their quotient is rounded as a full parser would round it.

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TiltController.Sites.Weather;
 
 /// <summary>Dates and times as the formats write them, and as a spreadsheet writes them back.</summary>
@@ -114,6 +116,7 @@ internal static class StampText
     }
 
     /// <summary>Takes the next run of digits, or of letters, off the front of the text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static ReadOnlySpan<char> Token(scoped ref ReadOnlySpan<char> text)
     {
         int start = 0;
