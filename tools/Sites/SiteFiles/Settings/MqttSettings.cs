@@ -15,21 +15,12 @@ internal static partial class MqttSettings
     /// <summary>Null if the site has no broker.</summary>
     public static MqttPlan? Plan(SiteValues values, string siteName, string? hostIfNone = null)
     {
-        string id = values.Text(SiteKeys.MqttId) ?? IdFrom(siteName);
-        if (!SafeId().IsMatch(id))
+        if (values.Text(SiteKeys.MqttId) is string id)
         {
-            throw values.Refusal(SiteKeys.MqttId, $"mqtt.id stands in topics, so it takes only the letters A to Z, digits, - and _. Write id = \"{IdFrom(id)}\".");
+            RequireSafe(id, values);
         }
 
-        return (values.Text(SiteKeys.MqttHost) ?? hostIfNone) is not string host ? null : new MqttPlan
-        {
-            Address = Address(host.Trim()) ?? throw values.Refusal(SiteKeys.MqttHost,
-                $"mqtt.host must be the broker's IPv4 address alone, such as \"192.168.1.10\". Looking up a name could freeze the controller, so give the broker a fixed address in your router. A port goes in mqtt.port."),
-            Port = values.Whole(SiteKeys.MqttPort),
-            Id = id,
-            NameInJson = JsonEncodedText.Encode(Shorten(siteName)).Value,
-            Commands = values.Flag(SiteKeys.MqttCommands),
-        };
+        return (values.Text(SiteKeys.MqttHost) ?? hostIfNone) is string host ? WithBroker(host, values, siteName) : null;
     }
 
     public static IEnumerable<string> Warnings(SiteValues values)
@@ -44,6 +35,24 @@ internal static partial class MqttSettings
             yield return $"{values.Where(SiteKeys.MqttPort)}: port {TlsPort} is usually for TLS, which the controller does not speak. Unencrypted MQTT is usually on 1883.";
         }
     }
+
+    private static void RequireSafe(string id, SiteValues values)
+    {
+        if (!SafeId().IsMatch(id))
+        {
+            throw values.Refusal(SiteKeys.MqttId, $"mqtt.id stands in topics, so it takes only the letters A to Z, digits, - and _. Write id = \"{IdFrom(id)}\".");
+        }
+    }
+
+    private static MqttPlan WithBroker(string host, SiteValues values, string siteName) => new()
+    {
+        Address = Address(host.Trim()) ?? throw values.Refusal(SiteKeys.MqttHost,
+            $"mqtt.host must be the broker's IPv4 address alone, such as \"192.168.1.10\". Looking up a name could freeze the controller, so give the broker a fixed address in your router. A port goes in mqtt.port."),
+        Port = values.Whole(SiteKeys.MqttPort),
+        Id = values.Text(SiteKeys.MqttId) ?? IdFrom(siteName),
+        NameInJson = JsonEncodedText.Encode(Shorten(siteName)).Value,
+        Commands = values.Flag(SiteKeys.MqttCommands),
+    };
 
     /// <summary>Stricter than IPAddress, which takes "192.168.1" for 192.168.0.1 and reads "010" as 8.</summary>
     private static int[]? Address(string host)

@@ -25,14 +25,20 @@ internal static partial class SiteKeys
 
     public static SiteKey? Find(string name) => Declared.Value.Find(key => key.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    private static List<SiteKey> FindDeclared() =>
-    [
-        .. typeof(SiteKeys).GetFields()
-            .OrderBy(field => field.MetadataToken)
-            .Select(field => field.GetValue(null))
-            .OfType<SiteKey>()
-            .OrderBy(key => Array.FindIndex(Tables, table => table.Name == key.Table)),
-    ];
+    /// <summary>Table by table, and within a table in the order of the source.</summary>
+    private static List<SiteKey> FindDeclared()
+    {
+        var fields = typeof(SiteKeys).GetFields();
+        Array.Sort(fields, (first, second) => first.MetadataToken - second.MetadataToken);
+        var keysIn = fields.Select(field => field.GetValue(null)).OfType<SiteKey>().ToLookup(key => key.Table);
+        var keys = new List<SiteKey>();
+        foreach ((string table, _) in Tables)
+        {
+            keys.AddRange(keysIn[table]);
+        }
+
+        return keys;
+    }
 
     private static SiteKey Number(string name, double? value, double min, double max, string meaning, string whenAbsent = "", string hint = "") =>
         new(name, KeyKind.Number, value, meaning) { Min = min, Max = max, WhenAbsent = whenAbsent, Hint = hint };

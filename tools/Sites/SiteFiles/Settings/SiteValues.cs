@@ -73,7 +73,9 @@ internal sealed class SiteValues
     public double[] Numbers(SiteKey key) => Value(key) switch
     {
         object[] items => Array.ConvertAll(items, item => (double)item),
-        double allYear => [.. Enumerable.Repeat(allYear, 12)],
+
+        // Enumerable.Repeat would be compiled afresh for doubles on every run.
+        double allYear => Array.ConvertAll(new object[12], _ => allYear),
         _ => [],
     };
 

@@ -34,9 +34,15 @@ internal static partial class Units
     ];
 
     /// <summary>The value in the key's own unit; null unless it is a number with a unit that suits the key.</summary>
-    public static double? Read(SiteKey key, object value)
+    public static double? Read(SiteKey key, object value) => key.Kind == KeyKind.Number && value is string text ? Convert(key, text) : null;
+
+    /// <summary>The units that a key may be written in, for a message; null if it takes none.</summary>
+    public static string? Allowed(SiteKey key) =>
+        Of(key) is var (_, others) ? string.Join(", ", others.Select(unit => unit.Names.Split(' ')[0])) : null;
+
+    private static double? Convert(SiteKey key, string text)
     {
-        var match = NumberAndUnit().Match(value as string ?? "");
+        var match = NumberAndUnit().Match(text);
         if (!match.Success || Of(key) is not var (keySi, others))
         {
             return null;
@@ -48,10 +54,6 @@ internal static partial class Units
             .Select(unit => (double?)Math.Round(number * unit.Si / keySi, 6))
             .FirstOrDefault();
     }
-
-    /// <summary>The units that a key may be written in, for a message; null if it takes none.</summary>
-    public static string? Allowed(SiteKey key) =>
-        Of(key) is var (_, others) ? string.Join(", ", others.Select(unit => unit.Names.Split(' ')[0])) : null;
 
     private static (double Si, (string Names, double Si)[] Others)? Of(SiteKey key)
     {
