@@ -10,7 +10,11 @@ public sealed record LatitudeClimate : Climate;
 public sealed record MonthlyClimate(IReadOnlyList<double> GhiKwhM2Day) : Climate;
 
 /// <summary>Measured or modelled irradiance. The samples' weights add up to one common year.</summary>
-public sealed record MeasuredClimate(IReadOnlyList<IrradianceSample> Samples) : Climate;
+public sealed record MeasuredClimate(IReadOnlyList<IrradianceSample> Samples) : Climate
+{
+    /// <summary>A loop over an array is several times quicker than one over an interface. The weather readers give one.</summary>
+    internal IrradianceSample[] AsArray() => Samples as IrradianceSample[] ?? Samples.ToArray();
+}
 
 /// <summary>One row of a weather file, in W/m². A component that the file lacks is NaN.</summary>
 /// <param name="Utc">The instant at which to place the sun.</param>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TiltController.Solar;
 
 /// <summary>The tilts allowed at some time of year: a range, less a band around flat.</summary>
@@ -6,6 +8,7 @@ internal readonly record struct TiltRange(double MinDeg, double MaxDeg, double F
     public static TiltRange Any => new(-90, 90, 0);
 
     /// <summary>The device's rule for daily mode: clamp, then leave the band on the same side if that is in range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Nearest(double tiltDeg)
     {
         tiltDeg = tiltDeg < MinDeg ? MinDeg : tiltDeg > MaxDeg ? MaxDeg : tiltDeg;

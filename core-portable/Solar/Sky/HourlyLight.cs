@@ -14,7 +14,7 @@ public sealed class HourlyLight
         IEnumerable<SkyHour> spells = SkyHour.Of(plan.Request, wholeDays: true);
         if (plan.Request.Climate is MeasuredClimate measured)
         {
-            var local = new LocalHours(measured.Samples);
+            var local = new LocalHours(measured.AsArray());
             spells = spells.Select(spell => During(spell, local.HourOfYear(spell.Sample) % 24));
         }
 

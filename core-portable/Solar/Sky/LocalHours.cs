@@ -13,12 +13,12 @@ internal sealed class LocalHours
     // For each hour, a bit for each calendar year that has it. A typical year takes its months from many, but has each hour once.
     private readonly ulong[] _years = new ulong[AYear];
 
-    public LocalHours(IReadOnlyList<IrradianceSample> samples)
+    public LocalHours(IrradianceSample[] samples)
     {
-        _hourOfYear = new int[samples.Count];
-        _yearBit = new byte[samples.Count];
+        _hourOfYear = new int[samples.Length];
+        _yearBit = new byte[samples.Length];
         long zoneTicks = (long)(ZoneHours(samples) * TimeSpan.TicksPerHour);
-        for (int i = 0; i < samples.Count; i++)
+        for (int i = 0; i < samples.Length; i++)
         {
             DateTime local = samples[i].Utc.AddTicks(zoneTicks);
             int hour = _hourOfYear[i] = (24 * (samples[i].Day - 1)) + local.Hour;
@@ -38,13 +38,12 @@ internal sealed class LocalHours
     public int FirstYearOf(int sample) => BitOperations.PopCount(_years[_hourOfYear[sample]] & ((1UL << _yearBit[sample]) - 1));
 
     /// <summary>The samples fill their local days evenly, so their mean time of day is noon.</summary>
-    private static double ZoneHours(IReadOnlyList<IrradianceSample> samples)
+    private static double ZoneHours(IrradianceSample[] samples)
     {
         const double WidestZoneHours = 14;
         double sum = 0, weight = 0;
-        for (int i = 0; i < samples.Count; i++)
+        foreach (IrradianceSample sample in samples)
         {
-            IrradianceSample sample = samples[i];
             double daysAhead = Math.IEEERemainder(Year.DayOf(sample.Utc) - sample.Day, Year.Days);
             double afterNoonHours = (24 * daysAhead) + sample.Utc.TimeOfDay.TotalHours - 12;
 

@@ -22,7 +22,7 @@ internal readonly record struct SkyHour(int Day, double Hours, double Up, double
 
     /// <param name="wholeDays">Whether a synthetic morning must be told from its afternoon.</param>
     public static SkyHour[] Of(PlanRequest request, bool wholeDays) => request.Climate is MeasuredClimate measured
-        ? Measured(measured.Samples, request.LatitudeDeg, request.LongitudeDeg)
+        ? Measured(measured.AsArray(), request.LatitudeDeg, request.LongitudeDeg)
         : new SyntheticSky(request, wholeDays).Hours();
 
     /// <summary>Fills in whichever components are NaN: by GHI = DHI + DNI cos z if two are known, otherwise by Erbs.</summary>
@@ -53,17 +53,17 @@ internal readonly record struct SkyHour(int Day, double Hours, double Up, double
         return new SkyHour(day, hours, up, equatorward, extraWM2, Math.Max(ghi, 0), Math.Max(dni, 0), Math.Max(dhi, 0));
     }
 
-    private static SkyHour[] Measured(IReadOnlyList<IrradianceSample> samples, double latitudeDeg, double longitudeDeg)
+    private static SkyHour[] Measured(IrradianceSample[] samples, double latitudeDeg, double longitudeDeg)
     {
         int lit = 0;
-        for (int i = 0; i < samples.Count; i++)
+        foreach (IrradianceSample row in samples)
         {
-            lit += IsLit(samples[i]) ? 1 : 0;
+            lit += IsLit(row) ? 1 : 0;
         }
 
         var hours = new SkyHour[lit];
         int count = 0;
-        for (int i = 0; i < samples.Count; i++)
+        for (int i = 0; i < samples.Length; i++)
         {
             IrradianceSample row = samples[i];
             if (IsLit(row))

@@ -20,7 +20,8 @@ public sealed class WindRecord
     /// <param name="gustFactor">The wind at the anemometer, as a multiple of the file's hourly mean.</param>
     public static WindRecord? Of(Climate climate, double gustFactor)
     {
-        if (climate is not MeasuredClimate { Samples: var samples } || !EverBlows(samples))
+        IrradianceSample[] samples = climate is MeasuredClimate measured ? measured.AsArray() : [];
+        if (!EverBlows(samples))
         {
             return null;
         }
@@ -28,7 +29,7 @@ public sealed class WindRecord
         var hours = new LocalHours(samples);
         double[] mps = new double[hours.Years * LocalHours.AYear];
         int[] counts = new int[mps.Length];
-        for (int i = 0; i < samples.Count; i++)
+        for (int i = 0; i < samples.Length; i++)
         {
             if (samples[i].WindMps is double meanMps)
             {
@@ -63,11 +64,11 @@ public sealed class WindRecord
     /// <summary>Every hour of every year, in order.</summary>
     internal ReadOnlySpan<double> AllMps() => _mps;
 
-    private static bool EverBlows(IReadOnlyList<IrradianceSample> samples)
+    private static bool EverBlows(IrradianceSample[] samples)
     {
-        for (int i = 0; i < samples.Count; i++)
+        foreach (IrradianceSample sample in samples)
         {
-            if (samples[i].WindMps > 0)
+            if (sample.WindMps > 0)
             {
                 return true;
             }
