@@ -5,21 +5,31 @@ namespace TiltController.Cli;
 
 internal static class Program
 {
+    /// <summary>In the order that help lists them.</summary>
+    private static readonly Entry[] Commands =
+    [
+        new(Design.InitCommand.Name, Design.InitCommand.Create),
+        new(Planning.PlanCommand.Name, Planning.PlanCommand.Create),
+        new(Planning.CompareCommand.Name, Planning.CompareCommand.Create),
+        new(Design.CheckCommand.Name, Design.CheckCommand.Create),
+        new(Simulating.SimulateCommand.Name, Simulating.SimulateCommand.Create),
+        new(Bench.BenchCommand.Name, Bench.BenchCommand.Create),
+        new(Flashing.BuildCommand.Name, Flashing.BuildCommand.Create),
+        new(Flashing.FlashCommand.Name, Flashing.FlashCommand.Create),
+        new(Design.GenerateCommand.Name, Design.GenerateCommand.Create),
+    ];
+
     /// <summary>Runs one command line and returns its <see cref="ExitStatus"/>.</summary>
     public static Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancel = default)
     {
         var root = new RootCommand("Plans, checks, simulates and flashes a seasonal tilt controller for a solar rack.");
 
-        // One line a command, in the order that help lists them.
-        root.Add(Design.InitCommand.Create(terminal));
-        root.Add(Planning.PlanCommand.Create(terminal));
-        root.Add(Planning.CompareCommand.Create(terminal));
-        root.Add(Design.CheckCommand.Create(terminal));
-        root.Add(Simulating.SimulateCommand.Create(terminal));
-        root.Add(Bench.BenchCommand.Create(terminal));
-        root.Add(Flashing.BuildCommand.Create(terminal));
-        root.Add(Flashing.FlashCommand.Create(terminal));
-        root.Add(Design.GenerateCommand.Create(terminal));
+        // Setting up a command takes a millisecond or so, which is spent on all of them only when none is named.
+        Entry? named = Array.Find(Commands, command => args is [var first, ..] && first == command.Name);
+        foreach (Entry command in named is null ? Commands : [named])
+        {
+            root.Add(command.Create(terminal));
+        }
 
         return Invoker.RunAsync(root, args, terminal, cancel);
     }
@@ -29,4 +39,6 @@ internal static class Program
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         return RunAsync(args, Terminal.OfProcess());
     }
+
+    private sealed record Entry(string Name, Func<Terminal, Command> Create);
 }

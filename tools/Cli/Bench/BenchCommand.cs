@@ -8,12 +8,14 @@ namespace TiltController.Cli.Bench;
 
 internal static class BenchCommand
 {
+    public const string Name = "bench";
+
     private const int DefaultPort = 8642;
 
     public static Command Create(Terminal terminal)
     {
         var command = new ToolCommand(
-            "bench",
+            Name,
             "Try the real firmware in a browser, on a simulated board and rack.",
             "tiltctl bench firmware/site.toml",
             "tiltctl bench site.toml --mode daily --start 2027-06-01 --port 0",

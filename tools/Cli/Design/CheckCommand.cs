@@ -7,12 +7,14 @@ namespace TiltController.Cli.Design;
 
 internal static class CheckCommand
 {
+    public const string Name = "check";
+
     public static Command Create(Terminal terminal)
     {
         var path = new Argument<string>("SITE") { Description = "A site file." };
         var json = new Option<bool>("--json") { Description = "Print JSON instead of tables." };
         var command = new ToolCommand(
-            "check",
+            Name,
             "Find out what wind the rack can stow against and hold, and whether the design can work. Exits 1 if not.",
             "tiltctl check firmware/site.toml",
             "tiltctl check site.toml --json")

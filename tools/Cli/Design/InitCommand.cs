@@ -7,13 +7,15 @@ namespace TiltController.Cli.Design;
 
 internal static class InitCommand
 {
+    public const string Name = "init";
+
     public static Command Create(Terminal terminal)
     {
         var path = new Argument<string?>("SITE") { Description = "The file to write. [default: site.toml]", Arity = ArgumentArity.ZeroOrOne };
         var output = new Option<string>("--output", "-o") { HelpName = "FILE", Description = "Another way to name that file." };
         var force = new Option<bool>("--force") { Description = "Replace the file if it exists." };
         var command = new ToolCommand(
-            "init",
+            Name,
             "Write a commented site file, with a linkage and a drive that suit the rack. At a terminal, it asks if given no position.",
             "tiltctl init --name Home --latitude 47.4 --modules 4",
             "tiltctl init shed.toml --weather shed.epw --modules 2 --hinge edge --height 2ft --snow light",

@@ -5,6 +5,8 @@ namespace TiltController.Cli.Flashing;
 
 internal static class BuildCommand
 {
+    public const string Name = "build";
+
     public static Command Create(Terminal terminal)
     {
         var path = new Argument<string>("SITE") { Description = "A site file." };
@@ -16,7 +18,7 @@ internal static class BuildCommand
         };
         var source = SourceOption();
         var command = new ToolCommand(
-            "build",
+            Name,
             "Build the firmware for a site, as an image that can be flashed.",
             "tiltctl build firmware/site.toml",
             "tiltctl build site.toml --output barn.bin --source packages")

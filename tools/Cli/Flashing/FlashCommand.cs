@@ -5,6 +5,8 @@ namespace TiltController.Cli.Flashing;
 
 internal static class FlashCommand
 {
+    public const string Name = "flash";
+
     public static Command Create(Terminal terminal) => Create(terminal, NanoffProgram.Installed, ImageBuilder.BuildAsync);
 
     public static Command Create(Terminal terminal, INanoffProgram program, Func<SiteBuild, PackageFeed, CancellationToken, Task<DeviceImage>> build)
@@ -17,7 +19,7 @@ internal static class FlashCommand
         var erase = new Option<bool>("--erase-settings") { Description = "Erase the whole board first. It must then be commissioned again." };
         var secretsFile = new SecretsOption();
         var command = new ToolCommand(
-            "flash",
+            Name,
             "Build the firmware for a site, and put it on an ESP32. The board keeps its settings.",
             "tiltctl flash firmware/site.toml --port /dev/ttyUSB0",
             "tiltctl flash site.toml --port COM3 --dry-run")

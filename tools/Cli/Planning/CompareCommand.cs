@@ -7,10 +7,12 @@ namespace TiltController.Cli.Planning;
 
 internal static class CompareCommand
 {
+    public const string Name = "compare";
+
     public static Command Create(Terminal terminal)
     {
         var command = new ToolCommand(
-            "compare",
+            Name,
             "Put every method, sky model and rule of thumb side by side for one site.",
             "tiltctl compare firmware/site.toml",
             "tiltctl compare --weather home.epw --mode quarterly --tilt 35",

@@ -7,10 +7,12 @@ namespace TiltController.Cli.Planning;
 
 internal static class PlanCommand
 {
+    public const string Name = "plan";
+
     public static Command Create(Terminal terminal)
     {
         var command = new ToolCommand(
-            "plan",
+            Name,
             "Say whether moving the rack is worth it, and find the best tilts in every mode.",
             "tiltctl plan --latitude -45",
             "tiltctl plan firmware/site.toml --csv tilts.csv",

@@ -8,10 +8,12 @@ namespace TiltController.Cli.Simulating;
 
 internal static class SimulateCommand
 {
+    public const string Name = "simulate";
+
     public static Command Create(Terminal terminal)
     {
         var command = new ToolCommand(
-            "simulate",
+            Name,
             "Run the real firmware on a simulated board and rack.",
             "tiltctl simulate firmware/site.toml",
             "tiltctl simulate site.toml --mode daily --start 2028-02-01 --days 60 --json",
