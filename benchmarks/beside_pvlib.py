@@ -1,5 +1,6 @@
 """CPU time beside pvlib 0.15.2, on a TMY3 file. docs/developing/performance.md has the command and the results."""
 import os
+import random
 import statistics
 import subprocess
 import sys
@@ -7,7 +8,7 @@ import time
 
 HORIZON_DEG = [0, 0, 2, 5, 10, 18, 22, 18, 10, 5, 2, 0]
 ROWS, CHORD_M, PITCH_M, ALBEDO = 4, 2, 4, 0.2
-RUNS = 9
+RUNS = 31
 
 
 def pvlib_table(path, shaded):
@@ -72,12 +73,18 @@ def run(command):
     return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, words
 
 
+def run_each(commands):
+    """Their results in the order given. They run in a random one, because a process is slowed by what ran before it."""
+    results = {index: run(commands[index]) for index in random.sample(range(len(commands)), len(commands))}
+    return [results[index] for index in range(len(commands))]
+
+
 def compare(path, folder):
     plan = ["dotnet", f"{folder}/tiltctl.dll", "plan", "--weather", path, "--json"]
     yard = ["--horizon", ",".join(map(str, HORIZON_DEG)), "--rows", str(ROWS), "--row-pitch", str(PITCH_M)]
     commands = [plan, [sys.executable, __file__, path, "open"], plan + yard, [sys.executable, __file__, path, "yard"],
                 ["dotnet", f"{folder}/TiltController.Benchmarks.dll", "cold-table", path]]
-    our_open, their_open, our_yard, their_yard, our_table = zip(*([run(each) for each in commands] for _ in range(RUNS)))
+    our_open, their_open, our_yard, their_yard, our_table = zip(*(run_each(commands) for _ in range(RUNS)))
     for name, ours, theirs, figure in [
         ("Open ground, whole process, s", our_open, their_open, lambda result: result[0]),
         ("Horizon and rows, whole process, s", our_yard, their_yard, lambda result: result[0]),
