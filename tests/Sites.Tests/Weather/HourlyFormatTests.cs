@@ -127,6 +127,22 @@ public class HourlyFormatTests
         Assert.Contains("744 hours", Assert.Single(file.Notes));
     }
 
+    [Theory]
+    [InlineData("none", null)]
+    [InlineData("2019,1,2,", "24 hours are missing")]
+    public void A_year_and_a_month_lacks_only_the_hours_between_its_ends(string dropped, string? expected)
+    {
+        string text = Edit((Golden with { Year = 2018, Years = 2 }).PowerHourlyCsv("LST"), (line, _) => IsKept(line) ? line : null);
+
+        WeatherFile file = Read(text);
+
+        Assert.Equal(expected is null ? 0 : 1, file.Notes.Count);
+        Assert.Contains(expected ?? "", string.Concat(file.Notes));
+        AssertIsYear(Golden, file, 0);
+
+        bool IsKept(string line) => line.Split(',') is not ["2019", not "1", ..] && !line.StartsWith(dropped, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_file_without_its_night_rows_is_whole()
     {

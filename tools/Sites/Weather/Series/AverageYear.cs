@@ -146,13 +146,27 @@ internal sealed class AverageYear
 
     private int DaysFrom(int slot, int days) => (slot + ((days + Days) * _slotsADay)) % _rowsInSlot.Length;
 
+    /// <summary>A file of a year and a few days lacks nothing, and neither do whole years that lie far apart.</summary>
     private void NoteUnevenYears(ReadOnlySpan<SeriesRow> rows)
     {
-        int years = _rowsInSlot.Max();
-        long absent = ((long)years * _rowsInSlot.Length) - rows.Length;
+        long stepsOfWholeYears = (long)_rowsInSlot.Max() * _rowsInSlot.Length;
+        long absent = Math.Min(stepsOfWholeYears, StepsFromFirstToLast(rows)) - rows.Length;
         if (absent > 0)
         {
-            _source.Note($"{absent * StepHours:0.##} hours of the file's {years} years are missing. Each hour is the mean of the years that have it.");
+            _source.Note($"{absent * StepHours:0.##} hours are missing from the file. Each hour is the mean of the years that have it.");
         }
+    }
+
+    private long StepsFromFirstToLast(ReadOnlySpan<SeriesRow> rows)
+    {
+        (long first, long last) = (long.MaxValue, long.MinValue);
+        foreach (SeriesRow row in rows)
+        {
+            long second = ((long)row.Stamp.DayNumber * SecondsADay) + row.Stamp.Second;
+            first = Math.Min(first, second);
+            last = Math.Max(last, second);
+        }
+
+        return ((last - first) / _stepSeconds) + 1;
     }
 }

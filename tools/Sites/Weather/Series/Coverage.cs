@@ -23,7 +23,7 @@ internal static class Coverage
                 _ => $", and less than half of {string.Join(", ", thin)}",
             };
             throw source.Error($"too little of the year: there are values for {Math.Floor(100 * share)}% of its {what}{months}. " +
-                $"A plan needs {100 * LeastOfYear:0}% and half of every month. Download at least one whole year.");
+                $"A plan needs {100 * LeastOfYear:0}% and half of every month. Use a file that has the whole year, or join another year to this one.");
         }
     }
 }
