@@ -35,6 +35,10 @@ public class MonthlyFormatTests
         ["cams monthly"] = Site.CamsHeader() + Each((m, v) => $"{m:s}.0/{m.AddMonths(1):s}.0;1;{1000 * v * DateTime.DaysInMonth(2019, m.Month):0.0000};1;1\n"),
         ["cams daily"] = Site.CamsHeader() + EachDay((d, v) => $"{d:s}.0/{d.AddDays(1):s}.0;1;{1000 * v:0.0000};1;1\n"),
         ["days, some of them dark"] = "Latitude: 32.64\nDate,GHI (MJ/m2)\n" + EachDay((d, v) => $"{d:yyyy-MM-dd},{(d.Day == 9 ? 0 : v * 3.6)}\n"),
+        ["open-meteo daily"] = "latitude,longitude,elevation,utc_offset_seconds\n32.64,51.67,1590,12600\n\ntime,shortwave_radiation_sum (MJ/m²)\n"
+            + EachDay((d, v) => $"{d:yyyy-MM-dd},{v * 3.6}\n"),
+        ["open-meteo daily json"] = """{"latitude":32.64,"longitude":51.67,"daily_units":{"shortwave_radiation_sum":"MJ/m²"},"daily":{"time":["""
+            + EachDay((d, _) => $"\"{d:yyyy-MM-dd}\",") + "],\"shortwave_radiation_sum\":[" + EachDay((_, v) => $"{v * 3.6},") + "]}}",
         ["power climatology"] = Site.PowerHeader("Climatology", "kW-hr/m^2/day") + "PARAMETER," + Each((m, _) => $"{m:MMM},") + "ANN\nALLSKY_SFC_SW_DWN," + Each((_, v) => $"{v},") + "5.33",
         ["power monthly"] = Site.PowerHeader("Monthly and Annual", "MJ/m^2/day") + "PARAMETER,YEAR," + Each((m, _) => $"{m:MMM},") + "ANN\n"
             + "ALLSKY_SFC_SW_DNI,2019," + Each((_, _) => "1,") + "1\nALLSKY_SFC_SW_DWN,2019," + Each((_, v) => $"{v * 3.6},") + "19\nALLSKY_SFC_SW_DWN,2020," + Each((_, _) => "-999,") + "-999",
@@ -52,6 +56,14 @@ public class MonthlyFormatTests
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Every_layout_gives_the_same_twelve_values(string kind) => Assert.Equal(Isfahan, Months(Read(Tables[kind])), (a, b) => Math.Abs(a - b) < 1e-9);
+
+    [Theory]
+    [InlineData("""{"outputs": {"daily_profile": [{"month": 6, "time": "00:00", "G(i)": 0}]}}""", "average day")]
+    [InlineData("""{"outputs": {"horizon_profile": [{"A": -180, "H_hor": 1.1}]}}""", "--horizon-file")]
+    [InlineData("""{"outputs": {"monthly": {"fixed": [{"month": 1, "E_m": 80}]}}}""", "system's output")]
+    [InlineData("""{"daily": {"time": ["2019-01-01"], "shortwave_radiation_sum": [11.7]}}""", "no unit")]
+    [InlineData("""{"outputs": {}}""", "no series")]
+    public void Json_that_cannot_be_planned_from_is_refused_for_what_it_is(string text, string expected) => Assert.Contains(expected, Refusal(text));
 
     [Fact]
     public void Power_json_gives_longitude_before_latitude()

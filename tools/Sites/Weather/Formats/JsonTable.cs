@@ -46,6 +46,9 @@ internal sealed class JsonTable
     /// <summary>NaN where the column is absent (-1) or has no value in that row.</summary>
     public double Number(int column, int row) => column >= 0 && _columns[column].Values is { } values && row < values.Count ? values[row] : double.NaN;
 
+    private static bool IsSeries(string path, bool isList) =>
+        isList ? path is "outputs.tmy_hourly" or "outputs.hourly" or "outputs.monthly" : path is "properties.parameter" or "hourly" or "daily";
+
     private void ReadValue(string path)
     {
         bool isList = _json.Token == JsonTokenType.StartArray;
@@ -53,9 +56,10 @@ internal sealed class JsonTable
         {
             Remember(path);
         }
-        else if (SeriesPath == "" && (isList ? path is "outputs.tmy_hourly" or "outputs.hourly" or "outputs.monthly" : path is "properties.parameter" or "hourly"))
+        else if (SeriesPath == "" && IsSeries(path, isList))
         {
             SeriesPath = path;
+            Period = path == "daily" ? RowPeriod.Day : RowPeriod.Hours;
             ReadSeries(isList);
         }
         else

@@ -5,6 +5,18 @@ namespace TiltController.Sites.Weather;
 /// <summary>PVGIS, NASA POWER and Open-Meteo as JSON: where each keeps the facts that a CSV has in its header.</summary>
 internal sealed class WeatherJson(WeatherSource source)
 {
+    private const string SystemOutput = "this is a PV system's output, with the light on its tilted modules. Download global horizontal irradiation instead.";
+
+    /// <summary>What else these services offer, each known by the path of one value.</summary>
+    private static readonly (string Path, string Refusal)[] OtherDownloads =
+    [
+        ("features.0.type", Power.Regional),
+        ("outputs.monthly.fixed.0.month", SystemOutput),
+        ("outputs.solrad_monthly.0", SystemOutput),
+        ("outputs.daily_profile.0.month", "this is PVGIS's average day on a chosen plane, not a year of weather. Download its typical year (TMY) instead."),
+        ("outputs.horizon_profile.0.A", "this is a PVGIS horizon, not weather. Give it with --horizon-file, or as array.horizon_file."),
+    ];
+
     private readonly JsonTable _table = new(source);
 
     private bool IsPower => _table.SeriesPath == "properties.parameter";
@@ -34,7 +46,7 @@ internal sealed class WeatherJson(WeatherSource source)
             return ReadDaysOrMonths(Layout.NasaPower.Format(period, "JSON"), columns.Ghi, unit);
         }
 
-        return ReadHours(header, columns);
+        return _table.Period == RowPeriod.Day ? ReadOpenMeteoDays(header, columns) : ReadHours(header, columns);
     }
 
     private WeatherFile ReadHours(HeadRow header, SeriesColumns columns)
@@ -57,6 +69,10 @@ internal sealed class WeatherJson(WeatherSource source)
 
         return source.Result(layout.Format("hourly", "JSON"), series.ToClimate(position, layout.Clock(source, facts, position, series)), position);
     }
+
+    private WeatherFile ReadOpenMeteoDays(HeadRow header, SeriesColumns columns) => IrradiationUnit.In(UnitOf(header[columns.Ghi])) is { } unit
+        ? ReadDaysOrMonths("Open-Meteo daily JSON", columns.Ghi, unit)
+        : throw source.Error("daily_units gives no unit for shortwave_radiation_sum. Use the whole file as it was downloaded.");
 
     private WeatherFile ReadPvgisMonths(HeadRow header) => header.Find(JsonTable.MonthlyGhi) is >= 0 and int column
         ? ReadDaysOrMonths("PVGIS monthly JSON", column, IrradiationUnit.KwhADay with { PerMonth = true })
@@ -96,11 +112,8 @@ internal sealed class WeatherJson(WeatherSource source)
 
     private double? Fact(string path) => NumberText.Parse(_table[path]) is var value && !double.IsNaN(value) ? value : null;
 
-    private string UnitOf(string column) => _table[IsPower ? $"parameters.{column}.units" : $"hourly_units.{column}"];
+    private string UnitOf(string column) => _table[IsPower ? $"parameters.{column}.units" : $"{_table.SeriesPath}_units.{column}"];
 
-    private string WhyUnknown() =>
-        _table["features.0.type"] != "" ? Power.Regional
-        : _table["outputs.monthly.fixed.0.month"] != "" || _table["outputs.solrad_monthly.0"] != ""
-            ? "this is a PV system's output, with the light on its tilted modules. Download global horizontal irradiation instead."
-        : "this JSON has no series from PVGIS (outputs), NASA POWER (properties.parameter) or Open-Meteo (hourly). Use the whole file of one place as it was downloaded.";
+    private string WhyUnknown() => Array.Find(OtherDownloads, download => _table[download.Path] != "").Refusal
+        ?? "this JSON has no series from PVGIS (outputs), NASA POWER (properties.parameter) or Open-Meteo (hourly or daily). Use the whole file of one place as it was downloaded.";
 }
