@@ -21,6 +21,11 @@ internal static class PlanWarnings
             warnings.Add($"The {request.Method.Name()} method overrates a low sun. Use the hourly method beyond 66° of latitude.");
         }
 
+        if (plan.BestFixed.GainPct >= NotableLossPct)
+        {
+            WarnOfPoorBaseline(plan, warnings);
+        }
+
         WarnOfYard(request, warnings);
         if (request.MinTiltDeg > -90 || request.MaxTiltDeg < 90)
         {
@@ -29,6 +34,10 @@ internal static class PlanWarnings
 
         return warnings;
     }
+
+    private static void WarnOfPoorBaseline(YearPlan plan, List<string> warnings) => warnings.Add(
+        $"The {plan.Request.Method.Name()} method's fixed tilt is {plan[ScheduleMode.Fixed].TiltDeg[0]:0.0}°, but {plan.BestFixed.TiltDeg[0]:0.0}° collects "
+        + $"{plan.BestFixed.GainPct:0.0}% more. The verdict counts from the better one. Other gains count from the method's, and so look too large.");
 
     private static void WarnOfYard(PlanRequest request, List<string> warnings)
     {

@@ -11,6 +11,7 @@ public sealed class YearPlan
         Guide = guide;
         Polynomial = polynomial;
         Schedules = schedules;
+        BestFixed = request.Method == Method.Hourly ? this[ScheduleMode.Fixed] : BestFixedOnTable();
         Warnings = PlanWarnings.Of(this);
     }
 
@@ -26,6 +27,9 @@ public sealed class YearPlan
     /// <summary>In the order of <see cref="ScheduleMode"/>.</summary>
     public IReadOnlyList<Schedule> Schedules { get; }
 
+    /// <summary>The fixed tilt that collects most on <see cref="Table"/>. A paper's method may choose another for fixed mode.</summary>
+    public Schedule BestFixed { get; }
+
     /// <summary>Sentences for the user.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
@@ -35,9 +39,32 @@ public sealed class YearPlan
     public Schedule this[ScheduleMode mode] => Schedules[(int)mode];
 
     /// <summary>Of the tilts that the rack may hold all year, the one that collects most in a month. Null in polar night.</summary>
-    public double? BestFixedTiltDeg(int month)
+    public double? BestFixedTiltDeg(int month) => BestAllYearDeg(Table.Sum(Year.FirstDayOf(month), Year.DaysIn(month)));
+
+    /// <summary>Of the same tilts, the one that collects most a day in whichever month is its worst. Null with a month of polar night.</summary>
+    public double? SteadiestFixedTiltDeg()
     {
-        double[] curve = Table.Sum(Year.FirstDayOf(month), Year.DaysIn(month));
-        return TiltCurve.IsDark(curve) ? null : TiltCurve.BestDeg(curve, new TiltLimits(Request).Throughout(1, Year.Days));
+        double[] leastWhM2Day = new double[TiltCurve.Points];
+        for (int month = 1; month <= 12; month++)
+        {
+            double[] curve = Table.Sum(Year.FirstDayOf(month), Year.DaysIn(month));
+            for (int i = 0; i < curve.Length; i++)
+            {
+                double whM2Day = curve[i] / Year.DaysIn(month);
+                leastWhM2Day[i] = month == 1 ? whM2Day : Math.Min(leastWhM2Day[i], whM2Day);
+            }
+        }
+
+        return BestAllYearDeg(leastWhM2Day);
+    }
+
+    private double? BestAllYearDeg(double[] curve) =>
+        TiltCurve.IsDark(curve) ? null : TiltCurve.BestDeg(curve, new TiltLimits(Request).Throughout(1, Year.Days));
+
+    private Schedule BestFixedOnTable()
+    {
+        Schedule own = this[ScheduleMode.Fixed];
+        double[] tiltDeg = [.. Enumerable.Repeat(BestAllYearDeg(Table.Sum(1, Year.Days)) ?? own.TiltDeg[0], Year.Days)];
+        return new Schedule(ScheduleMode.Fixed, tiltDeg, Table.YearKwhM2(tiltDeg), own.KwhM2);
     }
 }

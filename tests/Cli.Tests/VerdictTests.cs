@@ -19,7 +19,7 @@ public class VerdictTests
         Assert.Equal(Kwh("fixed"), (double)verdict["fixed"]!["kwh"]!, 0.01);
         Assert.Equal(Kwh("seasonal"), (double)verdict["by_hand"]!["kwh"]!, 0.01);
         Assert.Equal(Kwh("monthly") - 13.14, (double)verdict["automated"]!["kwh"]!, 0.05);
-        Assert.Matches("Move it by hand, four times.*four moves by hand beat the controller.*Stowing is not counted.*automation saves the walk", Text("plan", Isfahan));
+        Assert.Matches("Move it by hand, four times.*four moves by hand beat the controller in monthly mode.*Stowing is not counted.*automation saves the walk", Text("plan", Isfahan));
     }
 
     [Fact]
@@ -50,8 +50,36 @@ public class VerdictTests
         Assert.True((double)darkest["kwh_day"]!["fixed"]! < 0.95 * (double)darkest["best_fixed_kwh_day"]!);
     }
 
+    // On pvlib's table for Phoenix, 61.6° leaves July 3.12 kWh a day, and 51° leaves no month less than 3.66.
+    [SkippableFact]
+    public void Where_the_winter_tilt_starves_the_summer_the_steadiest_tilt_is_offered()
+    {
+        string[] phoenix = ["plan", "--weather", Repository.Shared("weather/phoenix_nsrdb_tmy.csv")];
+        JsonNode darkest = Json(phoenix)["verdict"]!["darkest"]!;
+
+        Assert.Equal(51, (double)darkest["steadiest_tilt_deg"]!, 0.5);
+        Assert.Equal(3.66, (double)darkest["steadiest_kwh_day"]!, 0.01);
+        Assert.Matches(@"July is darker still, with 3\.12 kWh a day\. If you need the power all year, choose 5[01]\.\d° facing south.*less than 3\.66", Text(phoenix));
+    }
+
     [Fact]
-    public void Polar_night_has_no_best_tilt() => Assert.Contains("no tilt collects anything", Text("plan", "--latitude", "80"));
+    public void Polar_night_has_no_best_tilt()
+    {
+        Assert.Contains("no tilt collects anything", Text("plan", "--latitude", "80"));
+        Assert.Null(Json("plan", "--latitude", "80")["verdict"]!["darkest"]!["steadiest_tilt_deg"]);
+    }
+
+    [Fact]
+    public void A_papers_poor_fixed_tilt_is_not_the_verdicts_baseline()
+    {
+        string[] rows = ["plan", "--latitude", "55", "--rows", "4", "--row-pitch", "4"];
+        string[] paper = [.. rows, "--method", "soulayman"];
+        JsonNode planned = Json(paper);
+
+        Assert.True(JsonNode.DeepEquals(Json(rows)["verdict"]!["fixed"], planned["verdict"]!["fixed"]));
+        Assert.True(0.8 * 0.8 * (double)planned["schedules"]!["fixed"]!["kwh_m2"]! < 0.98 * (double)planned["verdict"]!["fixed"]!["kwh"]!);
+        Assert.Contains("The verdict counts from the better one", Tiltctl.Run(paper).Error);
+    }
 
     [Fact]
     public void A_baseline_held_steep_for_snow_is_named_and_followed_by_the_fair_gain()

@@ -15,10 +15,14 @@ public class HandMovesTests
         Assert.InRange(plan[mode].GainPct - byHand.GainPct, 0, 0.5);
         Assert.All(byHand.Periods, (period, index) =>
         {
-            double beforeDeg = byHand.Periods[(index + byHand.Moves - 1) % byHand.Moves].TiltDeg;
-            double[] skipped = [.. byHand.TiltDeg.Select(tiltDeg => tiltDeg == period.TiltDeg ? beforeDeg : tiltDeg)];
-            Assert.Equal(plan[mode].TiltDeg[period.FirstDay - 1], period.TiltDeg);
-            Assert.True(byHand.KwhM2 - plan.Table.YearKwhM2(skipped) >= 0.0005 * plan[ScheduleMode.Fixed].KwhM2);
+            foreach (int neighbour in new[] { index + byHand.Moves - 1, index + 1 })
+            {
+                double heldDeg = byHand.Periods[neighbour % byHand.Moves].TiltDeg;
+                double[] skipped = [.. byHand.TiltDeg.Select(tiltDeg => tiltDeg == period.TiltDeg ? heldDeg : tiltDeg)];
+                Assert.True(byHand.KwhM2 - plan.Table.YearKwhM2(skipped) >= 0.0005 * plan[ScheduleMode.Fixed].KwhM2);
+            }
+
+            Assert.Contains(period.TiltDeg, plan[mode].TiltDeg);
         });
     }
 
@@ -30,6 +34,17 @@ public class HandMovesTests
         Schedule byHand = HandMoves.Of(plan, ScheduleMode.Monthly);
 
         Assert.Equal((62, 62), (byHand.TiltIn(12), byHand.TiltIn(2)));
+    }
+
+    [Fact]
+    public void A_small_step_down_to_the_snow_tilt_is_spared_by_taking_that_tilt_early()
+    {
+        YearPlan plan = Planner.Plan(new PlanRequest { LatitudeDeg = 47, SnowMonths = [11, 12, 1, 2, 3], SnowMinTiltDeg = 65 });
+
+        Schedule byHand = HandMoves.Of(plan, ScheduleMode.Monthly);
+
+        Assert.True(plan[ScheduleMode.Monthly].TiltIn(11) > 65);
+        Assert.All([11, 12, 1, 2, 3], month => Assert.Equal(65, byHand.TiltIn(month)));
     }
 
     [Fact]

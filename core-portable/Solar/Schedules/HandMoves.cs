@@ -31,7 +31,7 @@ public static class HandMoves
             }
         }
 
-        return fixedTilt;
+        return plan.BestFixed;
     }
 
     /// <summary>Null if the tilt never changes.</summary>
@@ -43,7 +43,10 @@ public static class HandMoves
             double beforeDeg = tiltDeg[Year.Wrap(first + Year.Days - 1) - 1];
             if (beforeDeg != tiltDeg[first - 1])
             {
-                Skip skip = Holding(beforeDeg, first, table, limits, tiltDeg);
+                // A period is spared a move by keeping the tilt before it, or by taking the one after it early.
+                Skip late = Holding(beforeDeg, first, table, limits, tiltDeg);
+                Skip early = Holding(tiltDeg[Year.Wrap(first + late.Days) - 1], first, table, limits, tiltDeg);
+                Skip skip = early.LostWhM2 < late.LostWhM2 ? early : late;
                 cheapest = cheapest is null || skip.LostWhM2 < cheapest.LostWhM2 ? skip : cheapest;
             }
         }

@@ -18,7 +18,7 @@ internal static class SnowCaveat
             return null;
         }
 
-        Schedule free = Planner.Plan(plan.Request with { SnowMonths = [] })[ScheduleMode.Fixed];
-        return plan[ScheduleMode.Fixed].TiltDeg[0] < free.TiltDeg[0] + 0.05 ? null : free;
+        Schedule free = Planner.Plan(plan.Request with { SnowMonths = [] }).BestFixed;
+        return plan.BestFixed.TiltDeg[0] < free.TiltDeg[0] + 0.05 ? null : free;
     }
 }

@@ -8,7 +8,8 @@ namespace TiltController.Cli.Planning;
 /// <summary>The field <c>verdict</c>.</summary>
 /// <remarks>
 /// <c>recommended</c> names one of the three ways. Each way's <c>kwh</c>, <c>gain_pct</c> and <c>darkest_kwh_day</c> are net of its
-/// <c>stowing_kwh</c> and <c>use_kwh</c>. The best fixed tilt under <c>darkest</c> is the best for that month alone.
+/// <c>stowing_kwh</c> and <c>use_kwh</c>. The best fixed tilt under <c>darkest</c> is the best for that month alone,
+/// and the steadiest is the one whose own worst month is best.
 /// </remarks>
 internal static class VerdictJson
 {
@@ -49,6 +50,9 @@ internal static class VerdictJson
         json.WriteMap("kwh_day", Names.Modes, mode => darkest.KwhDay(plan.Schedules[mode]));
         json.WriteRounded("best_fixed_tilt_deg", darkest.BestFixedTiltDeg);
         json.WriteRounded("best_fixed_kwh_day", darkest.KwhDay(darkest.Month, darkest.BestFixedTiltDeg ?? 0));
+        double? steadiestDeg = plan.SteadiestFixedTiltDeg();
+        json.WriteRounded("steadiest_tilt_deg", steadiestDeg);
+        json.WriteRounded("steadiest_kwh_day", darkest.LeastKwhDay(steadiestDeg ?? 0));
         json.WriteEndObject();
     }
 }

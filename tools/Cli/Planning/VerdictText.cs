@@ -96,7 +96,13 @@ internal sealed class VerdictText(Site site, YearPlan plan, Verdict verdict)
         string text = $"{month} is the darkest month. The best fixed tilt for it is {_compass.Facing(tiltDeg)}, which gives "
             + $"{Fixed(darkest.KwhDay(darkest.Month, tiltDeg), 2)} kWh a day then and {Fixed(verdict.Kwh(plan.Table.YearKwhM2(tiltDeg)), 0)} kWh a year.";
         int other = darkest.DarkestAt(tiltDeg);
-        return other == darkest.Month ? text : $"{text} At that tilt {MonthName(other)} is darker still, with {Fixed(darkest.KwhDay(other, tiltDeg), 2)} kWh a day.";
+        if (other == darkest.Month || plan.SteadiestFixedTiltDeg() is not double steadiestDeg)
+        {
+            return text;
+        }
+
+        return $"{text} At that tilt {MonthName(other)} is darker still, with {Fixed(darkest.KwhDay(other, tiltDeg), 2)} kWh a day. "
+            + $"If you need the power all year, choose {_compass.Facing(steadiestDeg)}, at which no month gives less than {Fixed(darkest.LeastKwhDay(steadiestDeg), 2)} kWh a day.";
     }
 
     private string Pick(Way way, string fixedText, string byHand, string automated)
@@ -127,14 +133,15 @@ internal sealed class VerdictText(Site site, YearPlan plan, Verdict verdict)
     {
         double leadKwh = verdict.ByHand.Kwh - verdict.Automated.Kwh;
         string hand = $"{Spelled(verdict.ByHand.Schedule.Moves)} moves by hand";
+        string controller = $"controller in {verdict.Automated.Schedule.Mode.Name()} mode";
         string lead = $"{Fixed(Math.Abs(leadKwh), Math.Abs(leadKwh) < 10 ? 1 : 0)} kWh a year";
         if (leadKwh < 0)
         {
-            return $"The controller beats {hand} by {lead}.";
+            return $"The {controller} beats {hand} by {lead}.";
         }
 
         string level = verdict.BreakEvenKwp is double kwp ? $", as they would for any array up to {kwp:0.0} kWp" : "";
-        return $"Here {hand} beat the controller by {lead}{level}.";
+        return $"Here {hand} beat the {controller} by {lead}{level}.";
     }
 
     private string ControllerCosts()

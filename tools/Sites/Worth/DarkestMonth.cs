@@ -11,7 +11,7 @@ public sealed class DarkestMonth
     internal DarkestMonth(YearPlan plan, double kwhPerKwhM2)
     {
         (_plan, _kwhPerKwhM2) = (plan, kwhPerKwhM2);
-        Month = DarkestAt(plan[ScheduleMode.Fixed].TiltDeg[0]);
+        Month = DarkestAt(plan.BestFixed.TiltDeg[0]);
         BestFixedTiltDeg = plan.BestFixedTiltDeg(Month);
     }
 
@@ -26,6 +26,9 @@ public sealed class DarkestMonth
 
     /// <summary>Any month's mean day at one tilt.</summary>
     public double KwhDay(int month, double tiltDeg) => MeanDay(month, day => _plan.Table.WhM2(day, tiltDeg));
+
+    /// <summary>The mean day of whichever month is darkest at this tilt.</summary>
+    public double LeastKwhDay(double tiltDeg) => KwhDay(DarkestAt(tiltDeg), tiltDeg);
 
     /// <summary>A rack that is set steep for winter can make a summer month the darkest.</summary>
     public int DarkestAt(double tiltDeg)

@@ -10,7 +10,7 @@ namespace TiltController.Sites.Worth;
 /// <param name="UseKwh">What the controller and its motor draw in a year.</param>
 public sealed record Way(Schedule Schedule, double Kwh, double DarkestKwhDay, double StowingKwh = 0, double UseKwh = 0);
 
-/// <summary>Whether to leave a rack fixed, move it by hand or automate it. The one baseline is the plan's fixed mode.</summary>
+/// <summary>Whether to leave a rack fixed, move it by hand or automate it. The one baseline is the best fixed tilt.</summary>
 public sealed class Verdict
 {
     /// <summary>A smaller gain does not pay for a rack that can move.</summary>
@@ -23,7 +23,7 @@ public sealed class Verdict
         _site = site;
         Wind = new WindCost(site, plan);
         Darkest = new DarkestMonth(plan, Kwh(1));
-        Fixed = Unpowered(plan[ScheduleMode.Fixed]);
+        Fixed = Unpowered(plan.BestFixed);
         ByHand = Unpowered(BestByHand(plan));
 
         // A controller that moved as seldom as a person would be a straw man.
