@@ -43,10 +43,19 @@ public sealed class ReportTests : IDisposable
 
         Assert.Equal(schedules.GetProperty("monthly").GetProperty("tilt_deg")[181].GetDouble(), Number(Row(html, "1 Jul")[0]), 0.051);
         string[] months = CultureInfo.InvariantCulture.DateTimeFormat.AbbreviatedMonthNames[..12];
-        Assert.Equal(Number(Row(html, "Monthly")[1]), months.Sum(month => Number(Row(html, month)[1])), 6.0);
+        Assert.Equal(Number(Row(html, "Seasonal")[1]), months.Sum(month => Number(Row(html, month)[1])), 6.0);
         Assert.Contains("irradiation-based", html);
         Assert.Contains("facing north", html);
     }
+
+    [Theory]
+    [InlineData("", "Move it by hand, four times", "On these dates every year, in seasonal mode", "Or monthly")]
+    [InlineData("--kwp 20", "Automate it", "On these dates every year, in monthly mode", "Or seasonal")]
+    [InlineData("--azimuth 100", "Leave it fixed", "In fixed mode, never", "Or monthly")]
+    [InlineData("--mode monthly", "Move it by hand, four times", "On these dates every year, in monthly mode", "Or seasonal")]
+    public void The_dates_follow_the_verdict_unless_a_mode_is_named(string options, string verdict, string lead, string alternative) => Assert.Matches(
+        $"(?s)<strong>{verdict}.*When do I move it\\?</h2>\\s*<p>{lead}.*<h3>{alternative}",
+        Plan(["--latitude", "45", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).Html);
 
     [Fact]
     public void The_sky_models_are_scored_on_the_same_tilt()

@@ -25,6 +25,9 @@ internal sealed class Charts(YearPlan plan, Schedule moving)
     private static readonly OxyColor Grey = OxyColor.Parse("#a9b3bd");
     private static readonly OxyColor Rule = OxyColor.Parse("#e3e7eb");
 
+    /// <summary>One entry of a chart's legend.</summary>
+    public static Html Key(string style, string text) => Html.Of($"<span><i class=\"{style}\"></i>{text}</span> ");
+
     public Html Gains() => Both("gains", "The gain of each mode against its moves a year", 270, narrow =>
     {
         double top = Math.Max(plan.Schedules.Max(each => each.GainPct), 0.5);

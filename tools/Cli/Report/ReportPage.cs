@@ -15,8 +15,16 @@ internal sealed class ReportPage
     private readonly VerdictSections _sections;
     private readonly MoveList _moves;
     private readonly Schedule _fixed;
-    private readonly Schedule _moving;
     private readonly Charts _charts;
+
+    /// <summary>What a controller would run.</summary>
+    private readonly Schedule _controlled;
+
+    /// <summary>The mode that the owner named, or else the way that the verdict recommends.</summary>
+    private readonly Schedule _leading;
+
+    /// <summary>What the charts and tables set against the fixed rack.</summary>
+    private readonly Schedule _moving;
 
     private ReportPage(Site site, YearPlan plan, Verdict verdict, MoveList moves)
     {
@@ -25,13 +33,13 @@ internal sealed class ReportPage
         _sections = new VerdictSections(site, plan, verdict);
 
         // The owner of a fixed rack asks what moving it would bring.
-        _moving = moves.Chosen == _fixed ? plan[ScheduleMode.Monthly] : moves.Chosen;
+        _controlled = moves.Chosen == _fixed ? plan[ScheduleMode.Monthly] : moves.Chosen;
+        _leading = site.ModeIsStated ? moves.Chosen : verdict.Recommended.Schedule;
+        _moving = _leading.Moves > 0 ? plan[_leading.Mode] : _controlled;
         _charts = new Charts(plan, _moving);
     }
 
     public static string Text(Site site, YearPlan plan, Verdict verdict, MoveList moves) => new ReportPage(site, plan, verdict, moves).Page().Markup;
-
-    private static Html Key(string style, string text) => Html.Of($"<span><i class=\"{style}\"></i>{text}</span> ");
 
     private static Html StyleSheet()
     {
@@ -58,8 +66,8 @@ internal sealed class ReportPage
         <main>
         {_sections.Answer()}
         {Modes()}
-        {When()}
-        {_sections.Wind(_moving)}
+        {new WhenSection(_site, _plan, _leading, _moves, _charts).Section()}
+        {_sections.Wind(_controlled)}
         {_sections.OffGrid(ModesByMoves())}
         {Months()}
         {SkyModels()}
@@ -91,51 +99,6 @@ internal sealed class ReportPage
 
     private Schedule[] ModesByMoves() => [.. _plan.Schedules.Reverse().OrderBy(each => each.Moves).ThenBy(each => Math.Round(each.GainPct, 2))];
 
-    private Html When()
-    {
-        Schedule chosen = _moves.Chosen;
-        bool daily = chosen.Mode == ScheduleMode.Daily && chosen.Moves > 0;
-        IEnumerable<Move> listed = daily
-            ? Enumerable.Range(1, 12).SelectMany(month => new[] { _moves.On(chosen, Year.FirstDayOf(month)), _moves.On(chosen, Year.FirstDayOf(month) + 15) })
-            : _moves.Of(chosen);
-        string lead = daily ? "Daily mode moves a little every day. These are its tilts twice a month; --csv lists them all."
-            : chosen.Moves == 0 ? $"In {chosen.Mode.Name()} mode, never: set it once."
-            : $"On these dates every year, in {chosen.Mode.Name()} mode.";
-        Schedule[] fewer = [.. new[] { _plan[ScheduleMode.HalfYearly], _plan[ScheduleMode.Seasonal] }.Where(each => each != chosen && each.Moves is > 0 and <= 6)];
-        Move[] all = [.. listed, .. fewer.SelectMany(_moves.Of)];
-        bool anyNegative = _charts.Lines().Select(line => line.Schedule).Concat(fewer).Any(each => each.TiltDeg.Min() < 0);
-        string sign = anyNegative ? $"A positive tilt faces {_moves.Compass.Front}, and a negative one faces {_moves.Compass.Back}." : $"The glass faces {_moves.Compass.Front}.";
-        string lengths = _moves.Rack is null ? ""
-            : _site.RackIsMeasured ? " The actuator is measured from pin to pin."
-            : " The actuator lengths, from pin to pin, are for the suggested linkage under Assumptions and not for a measured rack.";
-        string unreachable = _moves.Rack is not null && all.Any(move => move.LengthMm is null) ? " A dash marks a tilt that the linkage cannot reach." : "";
-        int rowsATable = (listed.Count() + 1) / 2;
-        return Html.Of($"""
-            <section class="whole">
-            <h2>When do I move it?</h2>
-            <p>{lead} Tilt is measured from flat. {sign}{lengths}{unreachable}</p>
-            <div class="columns">{listed.Chunk(rowsATable < 3 ? 4 : rowsATable).Select(part => MoveTable(chosen, part))}</div>
-            <div class="columns">{fewer.Select(each => Html.Of($"<div><h3>Or {each.Mode.Name()}: {Gain(each.GainPct, 1)}</h3>{MoveTable(each, _moves.Of(each))}</div>"))}</div>
-            <figure>
-            <h3>The schedules over the light on the glass, by day and tilt</h3>
-            {_charts.YieldMap()}<figcaption><span class="keys">{_charts.Lines().Reverse().Select(line => Key(line.Style, Title(line.Schedule.Mode)))}</span>
-            The colours are smoothed over a month. They change slowly near the best tilt, so being a few degrees off or a few days late costs very little.</figcaption>
-            </figure>
-            </section>
-            """);
-    }
-
-    private Html MoveTable(Schedule schedule, IEnumerable<Move> moves)
-    {
-        int columns = _moves.Rack is null ? 2 : 3;
-        return Html.Table(
-            new[] { "Date", "Tilt", _site.RackIsMeasured ? "Actuator" : "Suggested actuator" }.Take(columns),
-            moves.Select(move => new[]
-            {
-                schedule.Moves == 0 ? "All year" : Date(move.Day), Degrees(move.TiltDeg), move.LengthMm is { } mm ? $"{mm:0} mm" : "–",
-            }.Take(columns)));
-    }
-
     private Html Months()
     {
         double[] still = Charts.MonthlyKwhM2(_plan, _fixed);
@@ -147,7 +110,7 @@ internal sealed class ReportPage
         return Html.Of($"""
             <section class="whole">
             <h2>Monthly energy</h2>
-            <figure>{_charts.Months()}<figcaption><span class="keys">{Key("bar", $"Fixed at {Degrees(_fixed.TiltDeg[0])}")}{Key("bar chosen", Title(_moving.Mode))}</span></figcaption></figure>
+            <figure>{_charts.Months()}<figcaption><span class="keys">{Charts.Key("bar", $"Fixed at {Degrees(_fixed.TiltDeg[0])}")}{Charts.Key("bar chosen", Title(_moving.Mode))}</span></figcaption></figure>
             <div class="columns">{rows.Chunk(6).Select(half => Html.Table(["kWh/m²", "Fixed", Title(_moving.Mode), "Gain"], half))}</div>
             </section>
             """);

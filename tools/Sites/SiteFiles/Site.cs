@@ -35,6 +35,9 @@ public sealed record Site
 
     public required ScheduleSettings Schedule { get; init; }
 
+    /// <summary>False where the mode is only the default.</summary>
+    public bool ModeIsStated => Values.Has(SiteKeys.Mode);
+
     public required WindSettings Wind { get; init; }
 
     /// <summary>Null if none is fitted.</summary>
