@@ -38,6 +38,27 @@ public sealed class SimulatedWindTests : IDisposable
         Assert.Equal(1, (int)simulated["stows"]!);
     }
 
+    // With a buzzer, every try at a stow and every way back begins with a countdown. The calm of three hours releases the rack.
+    [Theory]
+    [InlineData(13, 1)]
+    [InlineData(10, 2)]
+    public void A_retry_is_the_same_stow_and_a_wind_that_rises_after_the_release_is_another(double fileMps, int stows)
+    {
+        string site = WindySite.Write(_folder, local => local.Hour is 6 or 7 || (stows == 2 && local.Hour == 11) ? fileMps : 2, anemometer: "34\nbuzzer = 14");
+
+        Assert.Equal(stows, (int)Json("simulate", site, "--wind", "weather", "--days", "1")["stows"]!);
+    }
+
+    [Fact]
+    public void A_run_that_blows_only_some_of_the_files_years_says_so()
+    {
+        string site = WindySite.Write(_folder, WindySite.Breeze, years: 2);
+
+        // 2028 is a leap year.
+        Assert.Matches("wind from 2 years.*--days 731", Tiltctl.Run("simulate", site, "--wind", "weather", "--days", "1").Error);
+        Assert.DoesNotContain("years", Tiltctl.Run("simulate", WindySite.Write(_folder, WindySite.Breeze), "--wind", "weather", "--days", "1").Error);
+    }
+
     [Fact]
     public void A_site_without_wind_data_is_refused()
     {

@@ -11,10 +11,10 @@ internal static class WindySite
     public static double Breeze(DateTime local) => local.DayOfYear % 10 == 0 && local.Hour is 14 or 15 ? 10 : 0;
 
     /// <returns>The site file's path.</returns>
-    public static string Write(TempFolder folder, Func<DateTime, double> windMps, string anemometer = "34")
+    public static string Write(TempFolder folder, Func<DateTime, double> windMps, string anemometer = "34", int years = 1)
     {
         var text = new StringBuilder("Source,Latitude,Longitude,Time Zone\nInvented,35,-105,-7\nYear,Month,Day,Hour,Minute,GHI,DNI,DHI,Wind Speed\n");
-        for (var local = new DateTime(2021, 1, 1, 0, 30, 0); local.Year == 2021; local = local.AddHours(1))
+        for (var local = new DateTime(2021, 1, 1, 0, 30, 0); local.Year < 2021 + years; local = local.AddHours(1))
         {
             double up = Math.Max(0, SunPosition.At(local.AddHours(7), 35, -105).Up);
             double dni = 900 * Math.Sqrt(up);

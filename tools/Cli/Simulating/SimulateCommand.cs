@@ -36,6 +36,10 @@ internal static class SimulateCommand
             var (site, year) = run.Plan(parsed, terminal);
             WeatherWind? weather = Wind(parsed.GetValue(wind), site, year);
             WarnOfIdleWind(terminal, site, events, weather is not null);
+            if (weather?.Warning(start, dayCount) is string partOfTheYears)
+            {
+                terminal.Warn(partOfTheYears);
+            }
 
             string?[] inputs = [.. site.InputFiles, scenarioPath];
             string? tracePath = parsed.GetValue(trace);

@@ -47,6 +47,7 @@ internal sealed record SimulatedRun(Site Site, YearPlan Plan, Simulation Simulat
     {
         var stows = new List<TimeSpan>();
         bool wasStowed = false;
+        string previousState = "";
         foreach ((int index, TraceRow row) in simulation.Trace.Index())
         {
             bool stowed = row.State is "stowing" or "stowed";
@@ -61,9 +62,11 @@ internal sealed record SimulatedRun(Site Site, YearPlan Plan, Simulation Simulat
                 stows[^1] += end - row.Time;
             }
 
-            // A stow that is tried again after a fault or a power cut is the same stow.
-            bool interrupted = row.State is "fault" or "off" or "starting";
+            // A stow that is tried again after a fault or a power cut is the same stow. A countdown from stowed is the way back.
+            bool triesAgain = row.State == "countdown" && previousState != "stowed";
+            bool interrupted = triesAgain || row.State is "fault" or "off" or "starting";
             wasStowed = stowed || (wasStowed && interrupted);
+            previousState = row.State;
         }
 
         return stows;

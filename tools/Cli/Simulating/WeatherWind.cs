@@ -30,6 +30,15 @@ internal sealed class WeatherWind
             : $"--wind weather: {site.WeatherPath} has no hourly wind speeds. Use a file that has, such as an EPW, TMY3 or PVGIS typical year.");
     }
 
+    /// <summary>Null unless the run is too short to blow every year that the plan averages.</summary>
+    public string? Warning(DateOnly start, int days)
+    {
+        int allDays = start.AddYears(_record.Years).DayNumber - start.DayNumber;
+        return _record.Years > 1 && days < allDays
+            ? $"the weather file has wind from {_record.Years} years, which the plan averages. This run blows them in turn, and needs --days {allDays} for all of them."
+            : null;
+    }
+
     /// <summary>Each event slows the simulator, so a change is left out while it is too light for the controller or the drive to heed.</summary>
     public IEnumerable<ScenarioEvent> Events(DateTime start, int days)
     {
