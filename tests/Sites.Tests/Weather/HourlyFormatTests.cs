@@ -42,6 +42,8 @@ public class HourlyFormatTests
         ["pvgis series json"] = ("PVGIS series JSON", year => year.PvgisSeriesJson()),
         ["pvsyst"] = ("plain CSV", year => $"#Latitude;{year.Latitude}\n#Longitude;{year.Longitude}\n#Time Zone;{year.Zone}\nYear;Month;Day;Hour;Minute;GHI\n;;;;;MJ/m2\n"
             + year.Rows(year.Zone, 60, 30, (t, g, _, _) => $"{t:yyyy;M;d;H};30;{g * 0.0036:0.0000}")),
+        ["pvsyst, hours from 1"] = ("plain CSV", year => $"#Latitude,{year.Latitude}\n#Longitude,{year.Longitude}\n#Time Zone,{year.Zone}\nYear,Month,Day,Hour,Minute,GHI\n"
+            + year.Rows(year.Zone, 60, 30, (t, g, _, _) => $"{t:yyyy,M,d},{t.Hour + 1},30,{g}")),
     };
 
     public static TheoryData<string> Kinds => [.. Writers.Keys];

@@ -83,6 +83,22 @@ public class LoggerTests
         AssertIsYear(Golden, file, 0);
     }
 
+    [Theory]
+    [InlineData("time,ghi_pyr,dni,dhi,wind_speed,gti_clean")]
+    [InlineData("time,ghi_pyr_1,dni_rsi,dhi_pyr,wind_speed,gti_clean")]
+    [InlineData("TMSTAMP,GHI_Avg,DNI_Avg,DHI_Avg,WS_Avg,RECNBR")]
+    [InlineData("Timestamp,GHI_MEAN,DNI_MEAN,DHI_MEAN,WS_MEAN,WSgust_MEAN")]
+    public void A_stations_own_names_for_its_sensors_are_read(string header)
+    {
+        WeatherFile file = Read($"{header}\n" + Golden.Rows(-7, 30, 0, (t, g, n, d) => $"{t:yyyy-MM-dd HH:mm},{g},{n},{d},3,0"), new SitePlace(40, -105, -7));
+
+        Assert.All(Samples(file), sample => Assert.Equal((Golden.At(sample.Utc), 3.0), (((int)sample.Ghi, (int)sample.Dni, (int)sample.Dhi), sample.WindMps!.Value)));
+    }
+
+    [Fact]
+    public void A_sensor_that_often_spikes_is_named() =>
+        Assert.Matches("a DNI of 7999 W/m².*sensor may be faulty", Refusal(Golden.Plain((t, g, n, d) => $"{g},{(t.Hour == 12 ? 7999 : n)},{d}")));
+
     [Fact]
     public void Dark_days_are_missing_days()
     {

@@ -4,28 +4,29 @@ namespace TiltController.Sites.Weather;
 internal sealed class SeriesColumns
 {
     // In each list the best name comes first. PVGIS's (i) is the user's chosen plane, and counts only where that is level.
+    // The World Bank's stations name the sensor: a pyranometer (pyr) or a rotating shadowband (rsi).
     private static readonly string[] GhiNames =
     [
         "GHI", "G(h)", "GH", "Global", "Global Horizontal", "Global Horizontal Irradiance", "Global Horizontal Irradiation", "GlobHor", Power.Ghi,
-        "shortwave_radiation", "shortwave_radiation_instant", "shortwave_radiation_sum", "GHI_Avg", "G(i)",
+        "shortwave_radiation", "shortwave_radiation_instant", "shortwave_radiation_sum", "GHI_Avg", "GHI_Mean", "ghi_pyr", "ghi_pyr_1", "ghi_rsi", "G(i)",
     ];
 
     private static readonly string[] DniNames =
     [
         "DNI", "Gb(n)", "DN", "Beam", "Direct Normal", "Direct Normal Irradiance", "BNI", "Beam Irradiance", Power.Dni,
-        "direct_normal_irradiance_instant", "DNI_Avg",
+        "direct_normal_irradiance_instant", "DNI_Avg", "DNI_Mean", "dni_rsi",
     ];
 
     private static readonly string[] DhiNames =
     [
         "DHI", "Gd(h)", "DF", "Diffuse", "Diffuse Horizontal", "Diffuse Horizontal Irradiance", "DIF", "DiffHor", "Diffuse Irradiance", Power.Dhi,
-        "diffuse_radiation", "diffuse_radiation_instant", "DHI_Avg", "Gd(i)",
+        "diffuse_radiation", "diffuse_radiation_instant", "DHI_Avg", "DHI_Mean", "dhi_pyr", "dhi_rsi", "Gd(i)",
     ];
 
     private static readonly string[] LevelBeamNames = ["BHI", "BeamHor", "direct_radiation", "direct_radiation_instant", "Gb(i)"];
 
     private static readonly string[] WindNames =
-        ["Wind Speed", "Wspd", "WS10m", "wind_speed_10m", "windspeed_10m", "WS", "WindVel", "WindSpeed", "wind_speed_avg", "WS_ms_Avg", "Wind"];
+        ["Wind Speed", "Wspd", "WS10m", "wind_speed_10m", "windspeed_10m", "WS", "WindVel", "WindSpeed", "wind_speed_avg", "WS_ms_Avg", "WS_Avg", "WS_Mean", "Wind"];
 
     /// <summary>Used for want of the usual 10 m.</summary>
     private static readonly string[] OtherWindNames = ["WS2M", "WS50M", "wind_speed_80m", "wind_speed_100m", "windspeed_100m"];

@@ -12,7 +12,7 @@ internal enum RowPeriod
 internal sealed class StampColumns
 {
     private static readonly string[] DateNames =
-        ["Date", "Time", "Date&Time", "Timestamp", "DateTime", "Date Time", "Date/Time", "Time UTC", "Timestamp UTC", "Local Time", "Observation period"];
+        ["Date", "Time", "Date&Time", "Timestamp", "TMSTAMP", "DateTime", "Date Time", "Date/Time", "Time UTC", "Timestamp UTC", "Local Time", "Observation period"];
 
     private readonly DelimitedText _table;
     private readonly HeadRow _header;
@@ -27,6 +27,7 @@ internal sealed class StampColumns
     private readonly List<HeadRow> _firstRows = [];
     private double? _ownZoneHours;
     private bool? _dayFirst;
+    private int _firstHourOfDay;
 
     private StampColumns(DelimitedText table, HeadRow header)
     {
@@ -125,6 +126,9 @@ internal sealed class StampColumns
             FirstStepHours = gapSeconds > 0 ? Math.Min(FirstStepHours, gapSeconds / 3600.0) : FirstStepHours;
         }
 
+        // The PVsyst files that EnergyPlus writes number the hours from 1, so that hour 24 and minute 30 is 23:30.
+        _firstHourOfDay = _minute >= 0 && _firstRows.Exists(IsPastHour24) && !_firstRows.Exists(row => row[_hour] is "0" or "00") ? 1 : 0;
+
         string first = HasRows ? _firstRows[0][Key] : "";
         RowPeriod? stated = StatedPeriod(first);
         _ownZoneHours = ZoneText.OfStamp(first);
@@ -133,6 +137,8 @@ internal sealed class StampColumns
         bool monthMoves = _firstRows is [var a, var b, var c, ..] && MonthOf(a) != MonthOf(b) && MonthOf(b) != MonthOf(c);
         MayBeMonths = stated is null && !timeMoves && (monthMoves || _firstRows.Count <= MonthTableReader.MostRowsOfOneYear);
     }
+
+    private bool IsPastHour24(HeadRow row) => row[_hour] == "24" && SecondOf(row) > 0;
 
     private double MonthOf(HeadRow row) =>
         _month >= 0 ? NumberText.Parse(row[_month])
@@ -147,7 +153,7 @@ internal sealed class StampColumns
 
     private int ReadHourColumns(RowReader rows)
     {
-        int second = rows.Integer(_hour, "the hour", 0, 24) * 3600;
+        int second = (rows.Integer(_hour, "the hour", _firstHourOfDay, 24) - _firstHourOfDay) * 3600;
         if (_minute < 0)
         {
             return second;

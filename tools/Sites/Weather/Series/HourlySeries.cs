@@ -12,7 +12,7 @@ internal sealed class HourlySeries(WeatherSource source)
     private int _count;
     private int _impossible;
     private int _firstImpossibleLine;
-    private double _firstImpossibleWM2;
+    private string _firstImpossible = "";
     private bool _anyGhi;
     private bool _anyDni;
     private bool _anyDhi;
@@ -37,7 +37,7 @@ internal sealed class HourlySeries(WeatherSource source)
             return;
         }
 
-        (row.Ghi, row.Dni, row.Dhi) = (Clean(row.Ghi, line), Clean(row.Dni, line), Clean(row.Dhi, line));
+        (row.Ghi, row.Dni, row.Dhi) = (Clean(row.Ghi, "GHI", line), Clean(row.Dni, "DNI", line), Clean(row.Dhi, "DHI", line));
         _anyGhi |= row.Ghi > 0;
         _anyDni |= row.Dni > 0;
         _anyDhi |= row.Dhi > 0;
@@ -71,7 +71,7 @@ internal sealed class HourlySeries(WeatherSource source)
         return new MeasuredClimate(samples);
     }
 
-    private double Clean(double wM2, int line)
+    private double Clean(double wM2, string what, int line)
     {
         if (!(wM2 > HighestWM2))
         {
@@ -80,7 +80,7 @@ internal sealed class HourlySeries(WeatherSource source)
 
         if (_impossible++ == 0)
         {
-            (_firstImpossibleLine, _firstImpossibleWM2) = (line, wM2);
+            (_firstImpossibleLine, _firstImpossible) = (line, $"a {what} of {wM2:0} W/m²");
         }
 
         return double.NaN;
@@ -90,8 +90,8 @@ internal sealed class HourlySeries(WeatherSource source)
     {
         if (_impossible > _count / 100)
         {
-            throw source.Error(_firstImpossibleLine, $"{_firstImpossibleWM2:0} W/m² is more than the sun gives, as are {_impossible - 1} more values. " +
-                "The unit is probably kJ/m² or J/m², or decimal marks were lost. Irradiance must be in W/m².");
+            throw source.Error(_firstImpossibleLine, $"{_firstImpossible} is more than the sun gives, as are {_impossible - 1} more values. " +
+                "The unit may be kJ/m² or J/m², decimal marks may be lost, or a sensor may be faulty. Irradiance must be in W/m², and GHI alone is enough.");
         }
 
         if (_impossible > 0)
