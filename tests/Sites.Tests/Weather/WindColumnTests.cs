@@ -45,13 +45,14 @@ public class WindColumnTests
         Assert.Contains(expected, Assert.Single(Read(Golden.OpenMeteo($"shortwave_radiation,{column}", (g, _, _) => $"{g},4")).Notes));
 
     [Theory]
-    [InlineData("0")]
-    [InlineData("")]
-    public void Months_without_wind_are_named(string cell)
+    [InlineData("0", "2019")]
+    [InlineData("", "2019")]
+    [InlineData("0", "9999999")]
+    public void Months_without_wind_are_named(string cell, string year)
     {
         string text = Edit(Golden.OpenMeteo("shortwave_radiation,Wind Speed", (g, _, _) => $"{g},4"), (line, _) => IsWindless(line) ? line[..^1] + cell : line);
 
-        Assert.Matches(@"days of Feb\w*, Nov\w*, so stows are undercounted", Assert.Single(Read(text).Notes));
+        Assert.Matches(@"days of Feb\w*, Nov\w*, so stows are undercounted", Assert.Single(Read(text.Replace("2019-", $"{year}-")).Notes));
 
         // One calm day in June is only weather.
         static bool IsWindless(string line) => line.Contains("2019-02-") || line.Contains("2019-11-1") || line.Contains("2019-06-05");

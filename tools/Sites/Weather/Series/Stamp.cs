@@ -15,8 +15,8 @@ internal readonly record struct Stamp(int Year, int Month, int Day, int Second)
     /// <summary>0 to 364, whatever the year.</summary>
     public int DayIndex => Calendar.FirstDayOf(Month) + Day - 2;
 
-    /// <summary>Counts on through years of 365 days.</summary>
-    public int DayNumber => (Year * Calendar.Days) + DayIndex;
+    /// <summary>Counts on through years of 365 days. A typical year may carry any number, of which four digits are kept.</summary>
+    public int DayNumber => (Year % 10_000 * Calendar.Days) + DayIndex;
 
     public int DaysInMonth => Month == 2 && Year is >= 1 and <= 9999 && DateTime.IsLeapYear(Year) ? 29 : Calendar.DaysIn(Month);
 
