@@ -33,7 +33,8 @@ internal enum StampZone
 /// <remarks>
 /// A new source needs its column names there and a row here. <c>dotnet test tests/Sites.Tests --filter Weather</c> writes a
 /// synthetic year in every format and checks that each row's sun lands on the right instant. It also damages 2,200 files,
-/// each of which must be read whole or refused; <c>CsCheck_Iter=3000</c> makes that 66,000.
+/// each of which must be read whole or refused; <c>CsCheck_Iter=3000</c> makes that 66,000. Solargis's series and Open-Meteo's JSON
+/// have been tried with made-up years only, the former under a real file's header.
 /// </remarks>
 internal sealed record Layout(string Name, StampMarks Marks, StampZone Zone)
 {
