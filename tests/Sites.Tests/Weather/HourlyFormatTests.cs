@@ -44,6 +44,8 @@ public class HourlyFormatTests
             + year.Rows(year.Zone, 60, 30, (t, g, _, _) => $"{t:yyyy;M;d;H};30;{g * 0.0036:0.0000}")),
         ["pvsyst, hours from 1"] = ("plain CSV", year => $"#Latitude,{year.Latitude}\n#Longitude,{year.Longitude}\n#Time Zone,{year.Zone}\nYear,Month,Day,Hour,Minute,GHI\n"
             + year.Rows(year.Zone, 60, 30, (t, g, _, _) => $"{t:yyyy,M,d},{t.Hour + 1},30,{g}")),
+        ["hours from 1, with decimals"] = ("SAM CSV", year => $"Lat,Lon,tz\n{year.Latitude},{year.Longitude},{year.Zone}\nYear,Month,Day,Hour,Minute,GHI\n"
+            + year.Rows(year.Zone, 60, 30, (t, g, _, _) => $"{t:yyyy,M,d},{t.Hour + 1}.0,30.0,{g}")),
     };
 
     public static TheoryData<string> Kinds => [.. Writers.Keys];

@@ -18,6 +18,7 @@ public class WindColumnTests
     [InlineData("wind_speed_10m_kmph", "18", 5.0)]
     [InlineData("wind_gust_mph", "10", null)]
     [InlineData("Wind Speed", "5.5", 5.5)]
+    [InlineData("Wind Vel", "5.5", 5.5)]
     [InlineData("Wspd (m/s)", "-9900", null)]
     [InlineData("WS", "-9", null)]
     [InlineData("Wind (km/h)", "99.9", null)]

@@ -26,7 +26,7 @@ internal sealed class SeriesColumns
     private static readonly string[] LevelBeamNames = ["BHI", "BeamHor", "direct_radiation", "direct_radiation_instant", "Gb(i)"];
 
     private static readonly string[] WindNames =
-        ["Wind Speed", "Wspd", "WS10m", "wind_speed_10m", "windspeed_10m", "WS", "WindVel", "WindSpeed", "wind_speed_avg", "WS_ms_Avg", "WS_Avg", "WS_Mean", "Wind"];
+        ["Wind Speed", "Wspd", "WS10m", "wind_speed_10m", "windspeed_10m", "WS", "WindVel", "Wind Vel", "WindSpeed", "wind_speed_avg", "WS_ms_Avg", "WS_Avg", "WS_Mean", "Wind"];
 
     /// <summary>Used for want of the usual 10 m.</summary>
     private static readonly string[] OtherWindNames = ["WS2M", "WS50M", "wind_speed_80m", "wind_speed_100m", "windspeed_100m"];

@@ -127,7 +127,7 @@ internal sealed class StampColumns
         }
 
         // The PVsyst files that EnergyPlus writes number the hours from 1, so that hour 24 and minute 30 is 23:30.
-        _firstHourOfDay = _minute >= 0 && _firstRows.Exists(IsPastHour24) && !_firstRows.Exists(row => row[_hour] is "0" or "00") ? 1 : 0;
+        _firstHourOfDay = _minute >= 0 && _firstRows.Exists(IsPastHour24) && !_firstRows.Exists(row => HourOf(row) == 0) ? 1 : 0;
 
         string first = HasRows ? _firstRows[0][Key] : "";
         RowPeriod? stated = StatedPeriod(first);
@@ -138,7 +138,9 @@ internal sealed class StampColumns
         MayBeMonths = stated is null && !timeMoves && (monthMoves || _firstRows.Count <= MonthTableReader.MostRowsOfOneYear);
     }
 
-    private bool IsPastHour24(HeadRow row) => row[_hour] == "24" && SecondOf(row) > 0;
+    private bool IsPastHour24(HeadRow row) => HourOf(row) == 24 && SecondOf(row) > 0;
+
+    private double HourOf(HeadRow row) => NumberText.Parse(row[_hour]);
 
     private double MonthOf(HeadRow row) =>
         _month >= 0 ? NumberText.Parse(row[_month])
@@ -147,7 +149,7 @@ internal sealed class StampColumns
 
     private int SecondOf(HeadRow row) =>
         _time >= 0 ? StampText.TryTime(row[_time], out int second) ? second : 0
-        : _minute >= 0 ? NumberText.TryDigits(row[_minute], out int minute) && minute <= 60 ? 60 * minute : 0
+        : _minute >= 0 ? NumberText.Parse(row[_minute]) is >= 0 and <= 60 and var minute ? (int)Math.Round(60 * minute) : 0
         : _date >= 0 && StampText.TryDate(row[_date], out Stamp stamp, out _) ? stamp.Second
         : 0;
 
