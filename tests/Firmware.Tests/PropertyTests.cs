@@ -49,7 +49,7 @@ public class PropertyTests(ITestOutputHelper output)
             rig.Do("wind 2").Days(2).Do("wind 20").Minutes(20);
         }
 
-        AssertStowedUnlessForbidden(rig);
+        AssertStowedUnlessForbidden(rig, withinDeg: 1);
     });
 
     [Fact]
@@ -58,16 +58,17 @@ public class PropertyTests(ITestOutputHelper output)
         Assert.DoesNotContain(rig.FaultNumbers, number => number < 19);
         Assert.Equal(0, rig.Sim.EndStopContacts);
         rig.World.Driver.CutAfterSteps = rig.World.Flash.CutAfterBytes = null;
-        AssertStowedUnlessForbidden(rig.Do("power on", "wind 20").Minutes(20));
+        AssertStowedUnlessForbidden(rig.Do("power on", "wind 20").Minutes(20), withinDeg: 0.4);
+        Assert.True(rig.Sim.State != "stowed" || rig.Sim.BelievedTiltDeg != null);
     });
 
-    private static void AssertStowedUnlessForbidden(Rig rig)
+    private static void AssertStowedUnlessForbidden(Rig rig, double withinDeg)
     {
         if (rig.Sim.State is not ("locked" or "setup"))
         {
             Assert.True(rig.Sim.State == "stowed", string.Join('\n', rig.Sim.Trace.TakeLast(12)));
-            Assert.Equal(rig.TiltDeg, rig.Sim.BelievedTiltDeg ?? rig.Site.StowTiltDeg, 1.0);
-            rig.AssertAt(rig.Site.StowTiltDeg, withinDeg: 1);
+            Assert.Equal(rig.TiltDeg, rig.Sim.BelievedTiltDeg ?? rig.Site.StowTiltDeg, withinDeg);
+            rig.AssertAt(rig.Site.StowTiltDeg, withinDeg);
         }
     }
 

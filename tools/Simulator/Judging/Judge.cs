@@ -21,7 +21,7 @@ internal sealed class Judge(World world)
     private long _wrongUs;
     private long _checkableUs;
     private long _alarmEndedUs = long.MinValue / 2;
-    private long _switchFailedUs = long.MinValue / 2;
+    private long _lowerCutUs = long.MinValue / 2;
     private long _stoppedUs = long.MinValue / 2;
     private bool _lockAnnounced;
     private bool _notSetUp;
@@ -127,8 +127,9 @@ internal sealed class Judge(World world)
         EndStopContacts++;
         LimitSwitch guard = isUpper ? world.Rack.Upper : world.Rack.Lower;
 
-        // A switch mended while the rack is already on the stop comes too late for this move.
-        _contactExcused |= !_beliefWasRight && (!guard.Works || guard.WasOpenAtStart || world.NowUs - _switchFailedUs < UnsteadyUs);
+        // A lower switch mended while the rack is already on the stop comes too late for this move.
+        bool wasJustMended = !isUpper && world.NowUs - _lowerCutUs < UnsteadyUs;
+        _contactExcused |= !_beliefWasRight && (!guard.Works || guard.WasOpenAtStart || wasJustMended);
         if (!_contactExcused)
         {
             Violate("stepped into an end stop");
@@ -155,7 +156,7 @@ internal sealed class Judge(World world)
             return;
         }
 
-        _switchFailedUs = world.Rack.Lower.State == LimitSwitch.Condition.Cut ? world.NowUs : _switchFailedUs;
+        _lowerCutUs = world.Rack.Lower.State == LimitSwitch.Condition.Cut ? world.NowUs : _lowerCutUs;
         if (world.Driver.Enabled && world.NowUs - _lastStepUs > IdleEnabledUs + (world.Site.Drive.EnableDelayMs * 1000L))
         {
             Violate("left the driver enabled at rest");
