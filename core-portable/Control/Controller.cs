@@ -122,7 +122,7 @@ public sealed class Controller
         long oldMs = _status.ClockFault == null ? RestartMs : RestartWithBadClockMs;
         if (_status.UptimeMs >= oldMs && !_panel.IsAwake && !_status.IsMoving)
         {
-            _machine.Memory.SaveIf(true);
+            _machine.Memory.SaveIfSetUp();
             _machine.Memory.Log.Add(Happening.PlannedRestart);
             _machine.Memory.Log.Flush();
             _board.Reboot();

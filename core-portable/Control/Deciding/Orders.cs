@@ -10,7 +10,7 @@ internal sealed class Orders(Machine machine, Retries retries)
     private readonly Memory _memory = machine.Memory;
     private readonly Position _position = machine.Position;
     private readonly StoredSettings _settings = machine.Memory.State.Settings;
-    private readonly int _flatCentiDeg = Numbers.Round(100 * Numbers.Clamp(0, machine.Plan.Rack.MinTiltDeg, machine.Plan.Rack.MaxTiltDeg));
+    private readonly int _flatCentiDeg = Numbers.Round(100 * machine.Plan.Rack.FlatTiltDeg);
     private Command _commandBeforePress;
     private int _tiltBeforePress;
     private int _sinceBeforePress;

@@ -70,7 +70,7 @@ internal sealed class RemoteOrders(Machine machine, Orders orders)
         }
 
         RackPlan rack = machine.Plan.Rack;
-        return Hold(Command.Park, steep ? rack.MaxTiltDeg : Numbers.Clamp(0, rack.MinTiltDeg, rack.MaxTiltDeg));
+        return Hold(Command.Park, steep ? rack.MaxTiltDeg : rack.FlatTiltDeg);
     }
 
     /// <summary>Unlike on the panel, this does not resume.</summary>

@@ -47,7 +47,7 @@ internal sealed class HomeTouch(Leg leg, Machine machine) : Manoeuvre
         _dwellMs = isExpected ? 0 : DwellIfUnexpectedMs;
 
         // A rack that was found on the switch may be as far past it as the end stop.
-        int steps = descendedSteps > 0 ? PullOffSteps : (5 * _travel.MillimetreSteps) - _travel.StopSteps;
+        int steps = descendedSteps > 0 ? PullOffSteps : _travel.ReleaseFromStopSteps;
         if (_guards.UpperOpen || isAboveSwitch)
         {
             // It may be at the top, so it rises no further than it has been, or than the soft limit.

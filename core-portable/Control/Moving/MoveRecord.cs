@@ -43,7 +43,7 @@ internal sealed class MoveRecord(Machine machine)
     {
         int targetSteps = goal.TargetSteps + (goal.Route == Route.Count ? _position.HighSteps - _position.Steps : 0);
         bool risesFirst = goal.Route == Route.ByLevel || (goal.Route == Route.ViaHome && machine.Guards.LowerOpen);
-        int firstRiseSteps = Numbers.Max(_travel.TwoDegreesSteps, (5 * _travel.MillimetreSteps) - _travel.StopSteps);
+        int firstRiseSteps = Numbers.Max(_travel.TwoDegreesSteps, _travel.ReleaseFromStopSteps);
         return Numbers.Max(targetSteps, _position.HighSteps + (risesFirst ? firstRiseSteps : 0));
     }
 }

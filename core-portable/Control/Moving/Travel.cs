@@ -30,4 +30,7 @@ internal sealed class Travel(Plan plan, StepScale scale, StoredSettings settings
 
     /// <summary>The lower end stop. Calibration shows how far the switch really is from it.</summary>
     public int StopSteps => Numbers.Min(plan.Rack.LowerStopSteps - settings.HomeOffsetSteps, -SlackSteps - 1);
+
+    /// <summary>The rise that clears the home switch even from the end stop.</summary>
+    public int ReleaseFromStopSteps => (5 * MillimetreSteps) - StopSteps;
 }

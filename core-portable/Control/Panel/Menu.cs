@@ -117,7 +117,7 @@ internal sealed class Menu(Status status, Orders orders)
             return status.Plan.Pins.StowInput == PinPlan.NotFitted ? "No wind stows it.|" : "The stow input still|stows it.|";
         }
 
-        return "Steep still stows in|a wind of " + Text.Speed(wind.ParkStowMps > wind.StowMps ? wind.ParkStowMps : wind.StowMps) + ".|";
+        return "Steep still stows in|a wind of " + Text.Speed(wind.GaleMps) + ".|";
     }
 
     private Page? Go(int choice, Command command, double tiltDeg)

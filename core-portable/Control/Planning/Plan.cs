@@ -72,6 +72,9 @@ public sealed class RackPlan
 
     public double MaxTiltDeg { get; init; }
 
+    /// <summary>As near to flat as the range allows.</summary>
+    internal double FlatTiltDeg => Numbers.Clamp(0, MinTiltDeg, MaxTiltDeg);
+
     /// <summary>Strictly rising positions at equally spaced tilts from the minimum to the maximum, at most 1° apart.</summary>
     public int[] StepsAtTilt { get; init; } = [];
 
@@ -134,6 +137,9 @@ public sealed class WindPlan
 
     /// <summary>The stow speed of a rack that is parked steep. It is never taken as lower than <see cref="StowMps"/>.</summary>
     public double ParkStowMps { get; init; }
+
+    /// <summary>The speed at which a rack that is parked steep does stow. It is never below the usual one.</summary>
+    internal double GaleMps => ParkStowMps > StowMps ? ParkStowMps : StowMps;
 
     /// <summary>Whether days without a pulse count as a storm.</summary>
     public bool StowWhenSilent { get; init; }

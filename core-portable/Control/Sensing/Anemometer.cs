@@ -14,7 +14,7 @@ internal sealed class Anemometer(IBoard board, WindPlan plan, Uptime uptime, Sto
     private const long DyingDownMs = Calendar.MsPerMinute;
 
     private readonly StormLatch _storm = new(plan, plan.StowMps, uptime, stored.Storm);
-    private readonly StormLatch _gale = new(plan, plan.ParkStowMps > plan.StowMps ? plan.ParkStowMps : plan.StowMps, uptime, stored.Gale);
+    private readonly StormLatch _gale = new(plan, plan.GaleMps, uptime, stored.Gale);
     private long _lastCount = board.WindPulses;
     private long _meanPulses;
     private long _meanMs;

@@ -64,7 +64,7 @@ internal sealed class WindWatch
         }
 
         _wasLost = lost;
-        _memory.SaveIf(true);
+        _memory.SaveIfSetUp();
         if (storm != Storm)
         {
             _memory.Log.Add(Storm ? Happening.Stow : Happening.StowReleased);

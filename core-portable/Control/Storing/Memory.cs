@@ -44,9 +44,9 @@ internal sealed class Memory
     }
 
     /// <summary>For changes that nobody asked for. Before setup they are not stored, which spares files that newer firmware could read.</summary>
-    public void SaveIf(bool changed)
+    public void SaveIfSetUp()
     {
-        if (changed && State.Settings.Commissioned)
+        if (State.Settings.Commissioned)
         {
             Save();
         }
@@ -61,7 +61,11 @@ internal sealed class Memory
         bool newlySuspect = State.Date.ClockSuspect && !_savedClockSuspect;
         bool isBehind = SaveFailed || State.Date.ClockSuspect != _savedClockSuspect;
         bool rested = _uptime.Ms - _lastSaveMs >= RetrySaveMs;
-        SaveIf(Clock.StampIsStale || timersAreStale || newlySuspect || (isBehind && rested));
+        if (Clock.StampIsStale || timersAreStale || newlySuspect || (isBehind && rested))
+        {
+            SaveIfSetUp();
+        }
+
         Log.Update();
     }
 }
