@@ -7,7 +7,7 @@ public class CompareCommandTests
     [Fact]
     public void Every_method_model_and_rule_has_its_loss_against_the_best()
     {
-        JsonNode comparison = JsonNode.Parse(Tiltctl.Run("compare", "--latitude", "-42", "--json").Out)!;
+        JsonNode comparison = Tiltctl.Json("compare", "--latitude", "-42");
         JsonArray entries = comparison["modes"]!["monthly"]!.AsArray();
         double best = entries.Max(entry => (double)entry!["kwh_m2"]!);
 
@@ -25,8 +25,8 @@ public class CompareCommandTests
     [InlineData("monthly-mean")]
     public void A_method_scores_as_it_does_in_plan(string method)
     {
-        JsonNode plan = JsonNode.Parse(Tiltctl.Run("plan", "--latitude", "45", "--method", method, "--json").Out)!;
-        JsonNode comparison = JsonNode.Parse(Tiltctl.Run("compare", "--latitude", "45", "--mode", "quarterly", "--json").Out)!;
+        JsonNode plan = Tiltctl.Json("plan", "--latitude", "45", "--method", method);
+        JsonNode comparison = Tiltctl.Json("compare", "--latitude", "45", "--mode", "quarterly");
 
         JsonNode entry = comparison["modes"]!["quarterly"]!.AsArray().Single(each => (string)each!["name"]! == method)!;
         Assert.Equal((double)plan["schedules"]!["quarterly"]!["kwh_m2"]!, (double)entry["kwh_m2"]!);

@@ -57,6 +57,16 @@ internal sealed class FakeNanoff : INanoffProgram
 
     public Task WaitAsync(CancellationToken cancel) => Task.CompletedTask;
 
+    /// <summary>Runs <c>tiltctl flash</c> on this board, with an image that needs no compiler.</summary>
+    public async Task<Tiltctl> FlashAsync(Func<DeviceImage> build, string[] args)
+    {
+        using StringWriter output = new(), error = new();
+        var terminal = new Terminal(output, error);
+        var command = FlashCommand.Create(terminal, this, (_, _, _) => Task.FromResult(build()));
+        int status = await Invoker.RunAsync([command], ["flash", .. args], terminal, default);
+        return new Tiltctl(status, output.ToString(), error.ToString());
+    }
+
     public Task<ToolRun?> RunAsync(string[] arguments, CancellationToken cancel)
     {
         Calls.Add(arguments);

@@ -184,12 +184,5 @@ public class FlashTests
 
     private static Task<Tiltctl> FlashAsync(FakeNanoff nanoff, params string[] options) => RunAsync(nanoff, () => Image, ["--port", Port, .. options]);
 
-    private static async Task<Tiltctl> RunAsync(FakeNanoff nanoff, Func<DeviceImage> build, params string[] options)
-    {
-        using StringWriter output = new(), error = new();
-        var terminal = new Terminal(output, error);
-        var command = FlashCommand.Create(terminal, nanoff, (_, _, _) => Task.FromResult(build()));
-        int status = await Invoker.RunAsync([command], ["flash", Site, .. options], terminal, default);
-        return new Tiltctl(status, output.ToString(), error.ToString());
-    }
+    private static Task<Tiltctl> RunAsync(FakeNanoff nanoff, Func<DeviceImage> build, params string[] options) => nanoff.FlashAsync(build, [Site, .. options]);
 }

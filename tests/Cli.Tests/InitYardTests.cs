@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using TiltController.Sites;
 
 namespace TiltController.Cli.Tests;
@@ -24,7 +23,7 @@ public sealed class InitYardTests : IDisposable
     {
         string[] yard = ["--latitude", "45", "--horizon", "0,5,20,5", "--rows", "2", "--row-pitch", "4"];
         static double FixedKwhM2(params string[] args) =>
-            (double)JsonNode.Parse(Tiltctl.Run(["plan", "--json", .. args]).Out)!["schedules"]!["fixed"]!["kwh_m2"]!;
+            (double)Tiltctl.Json(["plan", .. args])["schedules"]!["fixed"]!["kwh_m2"]!;
 
         Assert.Equal(0, Tiltctl.Run(["init", Target, .. yard]).Status);
 

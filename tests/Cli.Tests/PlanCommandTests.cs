@@ -126,7 +126,7 @@ public class PlanCommandTests
         string site = folder.Write("site.toml", "name = '[red]\"Barn\"[/'\nlatitude = 45\n");
 
         Assert.StartsWith("[red]\"Barn\"[/", Tiltctl.Run(command, site).Out);
-        Assert.Equal("[red]\"Barn\"[/", (string)JsonNode.Parse(Tiltctl.Run(command, site, "--json").Out)!["name"]!);
+        Assert.Equal("[red]\"Barn\"[/", (string)Tiltctl.Json(command, site)["name"]!);
     }
 
     [Fact]

@@ -98,12 +98,9 @@ public sealed class ProvisioningTests : IDisposable
             _folder.Write("secrets.toml", secrets);
         }
 
-        using StringWriter output = new(), error = new();
-        var terminal = new Terminal(output, error);
-        var command = FlashCommand.Create(terminal, nanoff, (_, _, _) => Task.FromResult(Image));
-        int status = await Invoker.RunAsync([command], ["flash", site, "--port", Port, .. options], terminal, default);
+        Tiltctl run = await nanoff.FlashAsync(() => Image, [site, "--port", Port, .. options]);
 
-        Assert.DoesNotContain("hunter2", $"{output}{error}{string.Concat(nanoff.Calls.SelectMany(call => call))}");
-        return new Tiltctl(status, output.ToString(), error.ToString());
+        Assert.DoesNotContain("hunter2", $"{run.Out}{run.Error}{string.Concat(nanoff.Calls.SelectMany(call => call))}");
+        return run;
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using static TiltController.Cli.Tests.Tiltctl;
 
 namespace TiltController.Cli.Tests;
 
@@ -69,6 +70,4 @@ public sealed class SimulatedWindTests : IDisposable
         Assert.Contains("no weather file", monthly.Error);
         Assert.Contains("weather.csv has no hourly wind", still.Error);
     }
-
-    private static JsonNode Json(params string[] args) => JsonNode.Parse(Tiltctl.Run([.. args, "--json"]).Out)!;
 }

@@ -1,9 +1,17 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+
 namespace TiltController.Cli.Tests;
 
 /// <summary>One run of the tool inside the test process, as if its output were piped.</summary>
 internal sealed record Tiltctl(int Status, string Out, string Error)
 {
     public static Tiltctl Run(params string[] args) => Run(null, args);
+
+    public static JsonNode Json(params string[] args) => JsonNode.Parse(Run([.. args, "--json"]).Out)!;
+
+    /// <summary>The output on one line, so that it can be matched wherever it was wrapped.</summary>
+    public static string Text(params string[] args) => Regex.Replace(Run(args).Out, @"\s+", " ");
 
     /// <summary>Runs as if someone at a terminal typed these lines at the prompts.</summary>
     public static Tiltctl Answering(string[] answers, params string[] args)

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using static TiltController.Cli.Tests.Tiltctl;
 
 namespace TiltController.Cli.Tests;
 
@@ -115,8 +116,4 @@ public class VerdictTests
         Assert.Matches("Conclusion In monthly mode, nothing beats the tilts of the hourly method.* Move it by hand[^│]*$", Text("compare", Isfahan));
         Assert.True(JsonNode.DeepEquals(Json("plan", Isfahan)["verdict"], Json("compare", Isfahan)["verdict"]));
     }
-
-    private static string Text(params string[] args) => Regex.Replace(Tiltctl.Run(args).Out, @"\s+", " ");
-
-    private static JsonNode Json(params string[] args) => JsonNode.Parse(Tiltctl.Run([.. args, "--json"]).Out)!;
 }

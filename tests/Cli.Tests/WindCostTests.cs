@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 
 namespace TiltController.Cli.Tests;
 
@@ -12,7 +11,7 @@ public sealed class WindCostTests : IDisposable
     [Fact]
     public void The_plan_counts_the_stows_and_the_verdict_pays_for_them()
     {
-        JsonNode plan = Json(WindySite.Write(_folder, WindySite.Breeze));
+        JsonNode plan = Tiltctl.Json("plan", WindySite.Write(_folder, WindySite.Breeze));
         JsonNode wind = plan["wind"]!, automated = plan["verdict"]!["automated"]!;
         double lostPct = (double)plan["schedules"]!["monthly"]!["gain_pct"]! - (double)wind["gain_pct"]!;
 
@@ -30,8 +29,8 @@ public sealed class WindCostTests : IDisposable
     public void Check_and_the_verdict_agree_on_the_gain_and_the_use()
     {
         string site = WindySite.Write(_folder, WindySite.Breeze);
-        JsonNode check = JsonNode.Parse(Tiltctl.Run("check", site, "--json").Out)!;
-        JsonNode verdict = Json(site)["verdict"]!;
+        JsonNode check = Tiltctl.Json("check", site);
+        JsonNode verdict = Tiltctl.Json("plan", site)["verdict"]!;
 
         double netKwh = (double)verdict["automated"]!["kwh"]! - (double)verdict["fixed"]!["kwh"]!;
         Assert.Equal(netKwh, (double)check["gain_kwh"]! - (double)check["use_kwh"]!, 0.01);
@@ -52,7 +51,7 @@ public sealed class WindCostTests : IDisposable
         string text = File.ReadAllText(WindySite.Write(_folder, WindySite.Breeze)).Replace("release_mps = 9", "release_mps = 5");
         string StowingAt(int mps) => _folder.Write("site.toml", text.Replace("stow_mps = 11", $"stow_mps = {mps}"));
 
-        JsonArray higher = Json(StowingAt(7))["wind"]!["higher"]!.AsArray();
+        JsonArray higher = Tiltctl.Json("plan", StowingAt(7))["wind"]!["higher"]!.AsArray();
 
         Assert.Equal([(9, 36, "enough"), (11, 36, "little"), (14, 0, "none")], higher.Select(each => ((int)each!["stow_mps"]!, (int)each["stows"]!, (string)each["drive"]!)));
         Assert.DoesNotContain("the stow speed", Tiltctl.Run("check", StowingAt(9)).Error);
@@ -63,7 +62,7 @@ public sealed class WindCostTests : IDisposable
     [Fact]
     public void The_terminal_and_the_report_show_the_same_stows()
     {
-        string text = Text(WindySite.Write(_folder, WindySite.Breeze), "--report", _folder.File("plan.html"));
+        string text = Tiltctl.Text("plan", WindySite.Write(_folder, WindySite.Breeze), "--report", _folder.File("plan.html"));
 
         Assert.All([text, File.ReadAllText(_folder.File("plan.html"))], each => Assert.Matches("(?s)stows 36 times a year, for 180 hours.*11 / 9.*barely.*13 / 11", each));
     }
@@ -73,23 +72,23 @@ public sealed class WindCostTests : IDisposable
     {
         string site = WindySite.Write(_folder, local => WindySite.Breeze(local) * (local.Month == 1 ? 1.5 : 1));
 
-        Assert.Contains("within the first hour of 3 of the year's stows", Text(site));
+        Assert.Contains("within the first hour of 3 of the year's stows", Tiltctl.Text("plan", site));
     }
 
     [Fact]
     public void A_gentler_gust_factor_brings_no_stows() =>
-        Assert.Contains("never reaches the stow speed", Text(WindySite.Write(_folder, WindySite.Breeze), "--gust-factor", "1"));
+        Assert.Contains("never reaches the stow speed", Tiltctl.Text("plan", WindySite.Write(_folder, WindySite.Breeze), "--gust-factor", "1"));
 
     [Fact]
     public void Stowing_is_said_not_to_be_counted_without_an_anemometer_or_wind_data()
     {
         string noAnemometer = WindySite.Write(_folder, WindySite.Breeze, anemometer: "'none'");
-        Assert.Null(Json(noAnemometer)["wind"]);
-        Assert.Contains("Stowing is not counted, because no anemometer", Text(noAnemometer));
+        Assert.Null(Tiltctl.Json("plan", noAnemometer)["wind"]);
+        Assert.Contains("Stowing is not counted, because no anemometer", Tiltctl.Text("plan", noAnemometer));
 
         string noWind = WindySite.Write(_folder, _ => 0);
-        Assert.Null(Json(noWind)["wind"]);
-        Assert.Contains("Stowing is not counted, because there is no wind data", Text(noWind));
+        Assert.Null(Tiltctl.Json("plan", noWind)["wind"]);
+        Assert.Contains("Stowing is not counted, because there is no wind data", Tiltctl.Text("plan", noWind));
     }
 
     [Fact]
@@ -97,10 +96,6 @@ public sealed class WindCostTests : IDisposable
     {
         WindySite.Write(_folder, WindySite.Breeze);
 
-        Assert.Contains("A controller with an anemometer would stow 36 times", Text("--weather", _folder.File("weather.csv")));
+        Assert.Contains("A controller with an anemometer would stow 36 times", Tiltctl.Text("plan", "--weather", _folder.File("weather.csv")));
     }
-
-    private static string Text(params string[] args) => Regex.Replace(Tiltctl.Run(["plan", .. args]).Out, @"\s+", " ");
-
-    private static JsonNode Json(string site) => JsonNode.Parse(Tiltctl.Run("plan", site, "--json").Out)!;
 }

@@ -95,15 +95,4 @@ public class ContactTests
         Assert.False(rig.Sim.Alert || rig.Sim.IsBuzzing);
         Assert.Contains("Level    NO ANSWER", rig.Do("inclinometer unplug").Seconds(5).Panel.Text);
     }
-
-    [Fact]
-    public void With_every_part_fitted_an_idle_tick_still_allocates_nothing()
-    {
-        using var rig = new Rig(options: new() { SkipQuietTime = false }, parts: Rig.AllParts).Minutes(5);
-
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        rig.Minutes(30);
-
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
-    }
 }

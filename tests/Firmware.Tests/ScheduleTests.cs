@@ -93,10 +93,13 @@ public class ScheduleTests
         });
     }
 
-    [Fact]
-    public void An_idle_tick_allocates_nothing()
+    [Theory]
+    [InlineData("")]
+    [InlineData(Rig.AllParts)]
+    [InlineData(Rig.AllParts + Networked.Obeys)]
+    public void An_idle_tick_allocates_nothing_whatever_is_fitted(string parts)
     {
-        using var rig = new Rig(options: new() { SkipQuietTime = false }).Minutes(5);
+        using var rig = new Rig(options: new() { SkipQuietTime = false }, parts: parts).Minutes(5);
 
         long before = GC.GetAllocatedBytesForCurrentThread();
         rig.Minutes(30);

@@ -1,6 +1,5 @@
 using CsCheck;
 using TiltController.Sites.Design;
-using TiltController.Solar;
 using static System.FormattableString;
 using static TiltController.Sites.Tests.SiteText;
 
@@ -8,8 +7,6 @@ namespace TiltController.Sites.Tests;
 
 public class DesignerTests
 {
-    private static readonly YearPlan Year = Planner.Plan(With().Planning);
-
     private static readonly Gen<string> Racks = Gen.Select(
         Gen.Int[1, 12], Gen.Int[5, 40], Gen.Int[0, 2], Gen.Int[1, 30], Gen.Int[0, 3], Gen.Int[-40, 30], Gen.Int[1, 60], Gen.Bool,
         (modules, chordDm, quarters, heightDm, snow, minDeg, spanDeg, stows) => Invariant($"""
@@ -30,7 +27,7 @@ public class DesignerTests
                 if (Designer.Suggest(Parse(text)) is { } designed)
                 {
                     suggested++;
-                    Assert.DoesNotContain(new Sizing(Parse(SiteTemplate.Write(designed, "site.toml")), Year).Findings, finding => finding.IsFault);
+                    Assert.DoesNotContain(new Sizing(Parse(SiteTemplate.Write(designed, "site.toml")), SoundYear).Findings, finding => finding.IsFault);
                 }
             },
             seed: "0000Designer",
@@ -45,7 +42,7 @@ public class DesignerTests
         text =>
         {
             var site = Parse(text);
-            var sizing = new Sizing(site, Year);
+            var sizing = new Sizing(site, SoundYear);
 
             Assert.Contains("not measured", Assert.Single(DesignRules.Require(site)));
             Assert.InRange(sizing.StallMps!.Value, 0, 1000);

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using TiltController.Sites.Design;
-using TiltController.Solar;
 using static TiltController.Sites.Tests.SiteText;
 
 namespace TiltController.Sites.Tests;
@@ -14,8 +13,6 @@ public class FindingTests
     private const string Thin = "drive.screw_diameter_mm = 16; drive.lead_mm = 4; drive.speed_mm_s = 2; drive.max_run_s = 900; ";
 
     private const string PoleFacing = "rack.min_tilt_deg = -30; rack.max_tilt_deg = 30; rack.base_pin_x_mm = -390; rack.base_pin_y_mm = -1000";
-
-    private static readonly YearPlan Year = Planner.Plan(With().Planning);
 
     public static TheoryData<string, bool, string> Loads => new()
     {
@@ -99,7 +96,7 @@ public class FindingTests
     public void An_overload_fails_without_a_rating_too()
     {
         // The screw would hold this, but nothing says that its nut and pins would.
-        var sizing = new Sizing(With("drive.screw_diameter_mm = 16; drive.lead_mm = 2; drive.speed_mm_s = 2; wind.survival_mps = 50"), Year);
+        var sizing = new Sizing(With("drive.screw_diameter_mm = 16; drive.lead_mm = 2; drive.speed_mm_s = 2; wind.survival_mps = 50"), SoundYear);
 
         Assert.Contains("is taken to hold 11000 N", Assert.Single(sizing.Findings, finding => finding.IsFault).Message);
     }
@@ -108,5 +105,5 @@ public class FindingTests
     public void A_rack_that_never_stows_fails_where_one_that_stows_is_warned() =>
         Assert.Contains("at 65° puts 18457 N", Assert.Single(Size(Thin + "pins.anemometer = 'none'").Findings, finding => finding.IsFault).Message);
 
-    private static Sizing Size(string changes) => new(With(Stout + changes), Year);
+    private static Sizing Size(string changes) => new(With(Stout + changes), SoundYear);
 }

@@ -26,6 +26,9 @@ internal static class SiteText
     public const string Retracting = "rack.min_tilt_deg = 20; rack.max_tilt_deg = 60; rack.base_pin_x_mm = 0; rack.base_pin_y_mm = -1000; "
         + "rack.rack_pin_along_mm = -400; rack.rack_pin_below_mm = 50; rack.closed_length_mm = 620; rack.stroke_mm = 300";
 
+    /// <summary>The plan for the sound rack, which changes to its mechanics leave as it is.</summary>
+    public static YearPlan SoundYear => field ??= Planner.Plan(With().Planning);
+
     public static Site Parse(string text) => SiteFile.Parse(text, "site.toml");
 
     /// <param name="changes">Lines of <c>table.key = value</c>, separated by semicolons.</param>

@@ -7,8 +7,6 @@ namespace TiltController.Sites.Tests;
 /// <summary>From the pins' coordinates, the sound rack's lever is 389.09 mm at 5°, 449.82 mm at 30° and 390.11 mm at 65°.</summary>
 public class SizingTests
 {
-    private static readonly YearPlan SoundYear = Planner.Plan(With().Planning);
-
     [Theory]
     // Tr16×4: tan λ = 4 / 14π, η = 0.364, and 2π × (0.95 × 5 × 0.9) × 0.364 / 0.004 = 2445 N.
     [InlineData("", 2445, 5.2)]

@@ -11,7 +11,7 @@ public class SteadiestTiltTests
     public void No_allowed_tilt_has_a_better_worst_month(double latitudeDeg, int minTiltDeg)
     {
         YearPlan plan = Planner.Plan(new PlanRequest { LatitudeDeg = latitudeDeg, MinTiltDeg = minTiltDeg });
-        double WorstDay(double tiltDeg) => Enumerable.Range(1, 12).Min(month => plan.Table.MonthKwhM2(month, tiltDeg) / Year.DaysIn(month));
+        double WorstDay(double tiltDeg) => Places.Months.Min(month => plan.Table.MonthKwhM2(month, tiltDeg) / Year.DaysIn(month));
 
         double steadiestDeg = plan.SteadiestFixedTiltDeg()!.Value;
 

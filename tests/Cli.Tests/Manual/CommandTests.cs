@@ -1,6 +1,5 @@
 using System.CommandLine.Parsing;
 using System.Diagnostics;
-using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace TiltController.Cli.Tests.Manual;
@@ -56,7 +55,7 @@ public sealed partial class CommandTests : IDisposable
     [Fact]
     public void The_README_gives_the_examples_present_verdict()
     {
-        var verdict = JsonNode.Parse(Tiltctl.Run("plan", Repository.File("firmware/site.toml"), "--json").Out)!["verdict"]!;
+        var verdict = Tiltctl.Json("plan", Repository.File("firmware/site.toml"))["verdict"]!;
         string GainPct(string way) => FormattableString.Invariant($"{(double)verdict[way]!["gain_pct"]!:0.0}%");
         string readme = File.ReadAllText(Repository.File("README.md"));
 

@@ -85,17 +85,6 @@ public class ReportingTests
         Assert.Equal(1, rig.World.Broker.Connections);
     }
 
-    [Fact]
-    public void An_idle_tick_allocates_nothing_though_it_pings()
-    {
-        using var rig = new Rig(options: new() { SkipQuietTime = false }, parts: Rig.AllParts + Obeys).Minutes(5);
-
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        rig.Minutes(30);
-
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
-    }
-
     [Theory]
     [InlineData(ReportsOnly, "tilt target state mode next_move wind fault remedy problem cannot_stow")]
     [InlineData(Obeys, "tilt target state mode next_move wind fault remedy problem cannot_stow stow_left refused set_mode go_to stow park_steep park_flat resume")]
