@@ -66,7 +66,7 @@ internal static class PlanWarnings
         double free = 0, limited = 0, lowestDeg = 90, highestDeg = -90;
         for (int month = 1; month <= 12; month++)
         {
-            double[] curve = plan.Table.Sum(Year.FirstDayOf(month), Year.DaysIn(month));
+            double[] curve = plan.Table.MonthSum(month);
             double bestDeg = TiltCurve.BestDeg(curve, TiltRange.Any);
             if (!TiltCurve.IsDark(curve))
             {

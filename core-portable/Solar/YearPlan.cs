@@ -30,6 +30,9 @@ public sealed class YearPlan
     /// <summary>The fixed tilt that collects most on <see cref="Table"/>. A paper's method may choose another for fixed mode.</summary>
     public Schedule BestFixed { get; }
 
+    /// <summary>The same plan with no snow rule. It is made when first asked for, from the same tables.</summary>
+    public YearPlan WithoutSnow => field ??= Under(Request with { SnowMonths = [] });
+
     /// <summary>Sentences for the user.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
@@ -39,7 +42,7 @@ public sealed class YearPlan
     public Schedule this[ScheduleMode mode] => Schedules[(int)mode];
 
     /// <summary>Of the tilts that the rack may hold all year, the one that collects most in a month. Null in polar night.</summary>
-    public double? BestFixedTiltDeg(int month) => BestAllYearDeg(Table.Sum(Year.FirstDayOf(month), Year.DaysIn(month)));
+    public double? BestFixedTiltDeg(int month) => BestAllYearDeg(Table.MonthSum(month));
 
     /// <summary>Of the same tilts, the one that collects most a day in whichever month is its worst. Null with a month of polar night.</summary>
     public double? SteadiestFixedTiltDeg()
@@ -47,7 +50,7 @@ public sealed class YearPlan
         double[] leastWhM2Day = new double[TiltCurve.Points];
         for (int month = 1; month <= 12; month++)
         {
-            double[] curve = Table.Sum(Year.FirstDayOf(month), Year.DaysIn(month));
+            double[] curve = Table.MonthSum(month);
             for (int i = 0; i < curve.Length; i++)
             {
                 double whM2Day = curve[i] / Year.DaysIn(month);
@@ -57,6 +60,9 @@ public sealed class YearPlan
 
         return BestAllYearDeg(leastWhM2Day);
     }
+
+    /// <summary>Plans again for a request that differs only in its limits, which leave the tables as they are.</summary>
+    internal YearPlan Under(PlanRequest otherLimits) => Planner.Plan(otherLimits, Hours, Table, Guide);
 
     private double? BestAllYearDeg(double[] curve) =>
         TiltCurve.IsDark(curve) ? null : TiltCurve.BestDeg(curve, new TiltLimits(Request).Throughout(1, Year.Days));

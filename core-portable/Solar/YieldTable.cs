@@ -34,7 +34,7 @@ public sealed class YieldTable
 
     /// <summary>A month's irradiation at one tilt.</summary>
     public double MonthKwhM2(int month, double tiltDeg) =>
-        TiltCurve.At(Sum(Year.FirstDayOf(month), Year.DaysIn(month)), Math.Clamp(tiltDeg, -90, 90)) / 1000;
+        TiltCurve.At(MonthSum(month), Math.Clamp(tiltDeg, -90, 90)) / 1000;
 
     /// <summary>The tilt that collects most over a run of days, whatever the rack allows. Null if they are all dark.</summary>
     public double? BestTiltDeg(int firstDay, int days)
@@ -59,6 +59,8 @@ public sealed class YieldTable
     }
 
     internal double[] Curve(int day) => _days[day - 1];
+
+    internal double[] MonthSum(int month) => Sum(Year.FirstDayOf(month), Year.DaysIn(month));
 
     /// <summary>The curve of a run of days, which may pass the new year.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -12,25 +12,24 @@ public sealed record ConstraintCost(string Name, IReadOnlyList<double> LossPct)
         var costs = new List<ConstraintCost>();
         if (request.MinTiltDeg > -90 || request.MaxTiltDeg < 90)
         {
-            costs.Add(Without("range", plan, request with { MinTiltDeg = -90, MaxTiltDeg = 90 }));
+            costs.Add(Without("range", plan, plan.Under(request with { MinTiltDeg = -90, MaxTiltDeg = 90 })));
         }
 
         if (request.SnowMonths.Count > 0)
         {
-            costs.Add(Without("snow", plan, request with { SnowMonths = [] }));
+            costs.Add(Without("snow", plan, plan.WithoutSnow));
         }
 
         if (request.MinFromFlatDeg > 0)
         {
-            costs.Add(Without("wash", plan, request with { MinFromFlatDeg = 0 }));
+            costs.Add(Without("wash", plan, plan.Under(request with { MinFromFlatDeg = 0 })));
         }
 
         return costs;
     }
 
-    private static ConstraintCost Without(string name, YearPlan plan, PlanRequest freer)
+    private static ConstraintCost Without(string name, YearPlan plan, YearPlan free)
     {
-        YearPlan free = Planner.Plan(freer, plan.Hours, plan.Table, plan.Guide);
         double[] lossPct = new double[plan.Schedules.Count];
         for (int i = 0; i < lossPct.Length; i++)
         {

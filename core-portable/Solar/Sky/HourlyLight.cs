@@ -11,13 +11,9 @@ public sealed class HourlyLight
 
     public HourlyLight(YearPlan plan)
     {
-        IEnumerable<SkyHour> spells = SkyHour.Of(plan.Request, wholeDays: true);
-        if (plan.Request.Climate is MeasuredClimate measured)
-        {
-            var local = new LocalHours(measured.AsArray());
-            spells = spells.Select(spell => During(spell, local.HourOfYear(spell.Sample) % 24));
-        }
-
+        IEnumerable<SkyHour> spells = plan.Request.Climate is MeasuredClimate measured
+            ? InLocalHours(plan.Hours, new LocalHours(measured.AsArray()))
+            : SkyHour.Of(plan.Request, wholeDays: true);
         _transposition = new Transposition(plan.Request);
         _days = spells.ToLookup(spell => spell.Day);
     }
@@ -37,6 +33,9 @@ public sealed class HourlyLight
 
         return TiltCurve.At(curve, Math.Clamp(tiltDeg, -90, 90));
     }
+
+    private static IEnumerable<SkyHour> InLocalHours(SkyHour[] spells, LocalHours local) =>
+        spells.Select(spell => During(spell, local.HourOfYear(spell.Sample) % 24));
 
     private static SkyHour During(SkyHour spell, int hour) => spell with { StartHour = hour, EndHour = hour + 1 };
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using TiltController.Sites;
 using TiltController.Sites.Design;
+using TiltController.Sites.Worth;
 using TiltController.Solar;
 
 namespace TiltController.Cli.Design;
@@ -26,14 +27,17 @@ internal static class CheckCommand
         {
             var site = SiteFile.Load(parsed.GetRequiredValue(path));
             YearPlan year = Planner.Plan(site.Planning);
-            var sizing = new Sizing(site, year);
+            var verdict = new Verdict(site, year);
+
+            // The verdict does without a rack that cannot be sized. Sizing it here gives the reason.
+            Sizing sizing = verdict.Wind.Sizing ?? new Sizing(site, year);
             if (parsed.GetValue(json))
             {
-                terminal.Out.WriteLine(CheckJson.Text(site, year, sizing));
+                terminal.Out.WriteLine(CheckJson.Text(site, year, sizing, verdict));
                 return Tell(terminal, sizing);
             }
 
-            new CheckPage(terminal, site, sizing).Show(year);
+            new CheckPage(terminal, site, sizing, verdict).Show(year);
             int status = Tell(terminal, sizing);
             terminal.Out.WriteLine(CheckPage.Verdict(sizing));
             return status;

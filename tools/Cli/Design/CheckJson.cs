@@ -16,7 +16,7 @@ namespace TiltController.Cli.Design;
 internal static class CheckJson
 {
     /// <summary>Figures that need a working linkage are null without one, and loads are null indoors.</summary>
-    public static string Text(Site site, YearPlan year, Sizing sizing) => JsonFields.Document(site, json =>
+    public static string Text(Site site, YearPlan year, Sizing sizing, Verdict verdict) => JsonFields.Document(site, json =>
     {
         var (mechanics, linkage) = (sizing.Mechanics, new Linkage(site.Rack));
         bool outdoor = !site.Rack.Indoor;
@@ -44,7 +44,7 @@ internal static class CheckJson
         json.WriteBoolean("self_locks", sizing.SelfLocks);
         json.WriteRounded("use_kwh", loaded?.UseKwh);
         json.WriteRounded("gain_kwh", outdoor ? sizing.GainKwh : null);
-        new WindText(new Verdict(site, year), year[(ScheduleMode)site.Schedule.Mode]).Write(json);
+        new WindText(verdict, year[(ScheduleMode)site.Schedule.Mode]).Write(json);
         json.WriteEach("by_tilt", mechanics?.Tilts ?? [], row =>
         {
             json.WriteRounded("tilt_deg", row.TiltDeg);

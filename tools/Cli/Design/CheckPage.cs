@@ -7,7 +7,7 @@ using static TiltController.Cli.Planning.Figures;
 
 namespace TiltController.Cli.Design;
 
-internal sealed class CheckPage(Terminal terminal, Site site, Sizing sizing)
+internal sealed class CheckPage(Terminal terminal, Site site, Sizing sizing, Verdict verdict)
 {
     private const int RowEveryDeg = 10;
 
@@ -50,7 +50,7 @@ internal sealed class CheckPage(Terminal terminal, Site site, Sizing sizing)
         if (sizing.StallMps is not null)
         {
             _page.Line(string.Empty);
-            Winds(sizing).ToList().ForEach(_page.Line);
+            _page.Lines(Winds(sizing));
             _page.Line("  These are calculated for the actuator alone, and are not a structural design.");
         }
 
@@ -131,7 +131,6 @@ internal sealed class CheckPage(Terminal terminal, Site site, Sizing sizing)
     private void ShowEnergy(Mechanics mechanics, YearPlan year)
     {
         var mode = (ScheduleMode)site.Schedule.Mode;
-        var verdict = new Verdict(site, year);
         _page.Heading($"Energy in a year of {mode.Name()} mode");
         Row("Gain", $"{Fixed(sizing.GainKwh, 1)} kWh over the best fixed tilt{(verdict.Wind.Stowing is null ? "" : ", after the stows")}");
         Row("Use", $"{Fixed(mechanics.UseKwh, 1)} kWh by the controller and the motor");

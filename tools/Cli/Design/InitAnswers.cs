@@ -7,14 +7,6 @@ namespace TiltController.Cli.Design;
 /// <summary>Reads what a person answers to <c>init</c>. Each method takes the option's name, for messages, and the text.</summary>
 internal static class InitAnswers
 {
-    public static object Text(string option, string text) => text;
-
-    public static object Number(string option, string text) => PlanOptions.ParseNumber(option, text);
-
-    public static object LatitudeDeg(string option, string text) => PlanOptions.Degrees(option, text, CoordinateAxis.Latitude);
-
-    public static object LongitudeDeg(string option, string text) => PlanOptions.Degrees(option, text, CoordinateAxis.Longitude);
-
     public static object Numbers(string option, string text) => text.Split(',').Select(item => PlanOptions.ParseNumber(option, item)).ToArray();
 
     public static object ModulesAreaM2(string option, string text) => 2.0 * Modules(option, text);

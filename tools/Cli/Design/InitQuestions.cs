@@ -28,26 +28,26 @@ internal sealed class InitQuestions
 
     private readonly Question[] _questions =
     [
-        new(Latitude, "D", "latitude", LatitudeDeg, "Degrees, north positive: -33.9, 33.9S or 33°54'S.", "Latitude, as 47.4 or 33.9 S"),
-        new(Longitude, "D", "longitude", LongitudeDeg, "Degrees, east positive: -70.6 or 70.6W."),
-        new(UtcOffset, "H", "climate.utc_offset_h", Number, "Hours ahead of UTC, for a weather file that states no time zone."),
-        new("--name", "TEXT", "name", Text, "The site's name.", "Name of the site [its latitude]"),
-        new(Weather, "FILE", "climate.weather_file", Text, "A weather file, which may supply the position.", "Weather file [none]"),
+        new(Latitude, "D", "latitude", PlanOptions.LatitudeDeg, "Degrees, north positive: -33.9, 33.9S or 33°54'S.", "Latitude, as 47.4 or 33.9 S"),
+        new(Longitude, "D", "longitude", PlanOptions.LongitudeDeg, "Degrees, east positive: -70.6 or 70.6W."),
+        new(UtcOffset, "H", "climate.utc_offset_h", PlanOptions.Number, "Hours ahead of UTC, for a weather file that states no time zone."),
+        new("--name", "TEXT", "name", PlanOptions.Text, "The site's name.", "Name of the site [its latitude]"),
+        new(Weather, "FILE", "climate.weather_file", PlanOptions.Text, "A weather file, which may supply the position.", "Weather file [none]"),
         new("--monthly", "V1,...,V12", "climate.monthly_ghi_kwh_m2_day", Numbers, "Each month's global horizontal kWh/m² a day, from January."),
         new(Modules, "N", "array.area_m2", ModulesAreaM2, "How many modules of 2 m² and 400 W the rack carries. [default: 2]", "How many modules are on the rack [2]"),
-        new(Kwp, "KW", "array.kwp", Number, "Their rated power, instead of their number. [default: 0.8]"),
+        new(Kwp, "KW", "array.kwp", PlanOptions.Number, "Their rated power, instead of their number. [default: 0.8]"),
         new("--chord", "LENGTH", "array.chord_m", PlanOptions.Quantity, "From the glass's lower edge to its upper, in metres or with a unit. [default: 2]", "From the lower edge of the glass to the upper, as 1.7 m or 67 in [2 m]"),
-        new(Hinge, "middle|edge", null, Text, "Whether the rack turns about its middle or its lower edge. [default: middle]", "Is it hinged in the middle or at its lower edge [middle]"),
+        new(Hinge, "middle|edge", null, PlanOptions.Text, "Whether the rack turns about its middle or its lower edge. [default: middle]", "Is it hinged in the middle or at its lower edge [middle]"),
         new("--height", "LENGTH", "array.pivot_height_m", PlanOptions.Quantity, "The hinge's height above the ground, in metres or with a unit. [default: what is usual]", "How high is the hinge above the ground, as 1.5 m or 5 ft [what is usual]"),
         new("--azimuth", "D", "array.azimuth_deg", PlanOptions.Bearing, "Which way the glass faces: a compass point, or a bearing. [default: the equator]", "Which way does the glass face, as south-east or 135 [the equator]"),
         new(Horizon, "D1,D2,...", "array.horizon_deg", Numbers, "The skyline's height in degrees, at equal steps clockwise from north."),
-        new(HorizonFile, "FILE", null, Text, "The skyline as a PVGIS horizon file, whose heights are copied."),
-        new("--rows", "N", "array.rows", Number, "Rows of racks that stand one behind another. [default: 1]"),
+        new(HorizonFile, "FILE", null, PlanOptions.Text, "The skyline as a PVGIS horizon file, whose heights are copied."),
+        new("--rows", "N", "array.rows", PlanOptions.Number, "Rows of racks that stand one behind another. [default: 1]"),
         new("--row-pitch", "LENGTH", "array.row_pitch_m", PlanOptions.Quantity, "From one row's pivot to the next, in metres or with a unit."),
         new(Snow, "DEPTH", "array.snow_load_kn_m2", SnowKnM2, "One of none, light (25 cm), medium (50 cm) and heavy (1 m), or a ground load such as \"30 psf\". [default: none]", "The deepest snow: none, light (25 cm), medium (50 cm) or heavy (1 m) [none]"),
-        new("--min-tilt", "D", "rack.min_tilt_deg", Number, "The rack's lowest tilt. [default: what the site wants]"),
-        new("--max-tilt", "D", "rack.max_tilt_deg", Number, "The rack's highest tilt. [default: what the site wants]"),
-        new("--mode", "MODE", "schedule.mode", Text, $"One of {string.Join(", ", Names.Modes)}. [default: monthly]"),
+        new("--min-tilt", "D", "rack.min_tilt_deg", PlanOptions.Number, "The rack's lowest tilt. [default: what the site wants]"),
+        new("--max-tilt", "D", "rack.max_tilt_deg", PlanOptions.Number, "The rack's highest tilt. [default: what the site wants]"),
+        new("--mode", "MODE", "schedule.mode", PlanOptions.Text, $"One of {string.Join(", ", Names.Modes)}. [default: monthly]"),
     ];
 
     private readonly Option<bool> _noAnemometer = new("--no-anemometer") { Description = "No anemometer is fitted, so the rack never stows." };

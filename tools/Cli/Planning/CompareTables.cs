@@ -9,14 +9,15 @@ internal static class CompareTables
     {
         var page = new Page(terminal);
         page.Describe(findings.Site);
-        foreach (ScheduleMode mode in findings.Modes)
+        var scored = findings.Modes.Select(mode => (Mode: mode, Contenders: findings.Comparison.Contenders(mode))).ToList();
+        foreach (var (mode, contenders) in scored)
         {
-            ShowContenders(page, mode, findings.Comparison.Contenders(mode));
+            ShowContenders(page, mode, contenders);
         }
 
         ShowOwnYields(page, findings.Comparison.OwnYields());
         ShowSpread(page, findings);
-        ShowConclusion(page, findings);
+        ShowConclusion(page, findings, scored[^1].Mode, scored[^1].Contenders);
     }
 
     private static void ShowContenders(Page page, ScheduleMode mode, IReadOnlyList<Contender> contenders)
@@ -68,10 +69,8 @@ internal static class CompareTables
         page.Line($"The last row is a year at {Degrees(asked.TiltDeg)}, where the least risky model is {asked.LeastRisky.Name()}.");
     }
 
-    private static void ShowConclusion(Page page, Findings findings)
+    private static void ShowConclusion(Page page, Findings findings, ScheduleMode mode, IReadOnlyList<Contender> contenders)
     {
-        ScheduleMode mode = findings.Modes.Last();
-        IReadOnlyList<Contender> contenders = findings.Comparison.Contenders(mode);
         Contender rule = contenders.Where(each => each.Kind == "rule").MinBy(each => each.LossPct)!;
         Contender best = contenders.MinBy(each => Math.Round(each.LossPct, 2))!;
         var text = new VerdictText(findings.Site, findings.Comparison.Reference, findings.Verdict);

@@ -21,8 +21,8 @@ internal sealed class PlanOptions
     public PlanOptions(Command command, bool withMethod)
     {
         command.Arguments.Add(_site);
-        Add("--latitude", "D", "latitude", Latitude, "Degrees, north positive: -33.9, 33.9S or 33°54'S.");
-        Add("--longitude", "D", "longitude", Longitude, "Degrees, east positive: -70.6 or 70.6W.");
+        Add("--latitude", "D", "latitude", LatitudeDeg, "Degrees, north positive: -33.9, 33.9S or 33°54'S.");
+        Add("--longitude", "D", "longitude", LongitudeDeg, "Degrees, east positive: -70.6 or 70.6W.");
         Add("--utc-offset", "H", "climate.utc_offset_h", Number, "Hours ahead of UTC, for a weather file that states no time zone.");
         Add("--weather", "FILE", "climate.weather_file", Text, "An hourly weather file, such as EPW, TMY3 or PVGIS, or a table of twelve months.");
         Add("--monthly", "V1,...,V12", "climate.monthly_ghi_kwh_m2_day", Numbers, "Global horizontal irradiation from January, in kWh/m² a day.");
@@ -95,16 +95,16 @@ internal sealed class PlanOptions
         return site;
     }
 
-    private static string Text(string option, string text) => text;
+    public static string Text(string option, string text) => text;
 
-    private static object Number(string option, string text) => ParseNumber(option, text);
+    public static object Number(string option, string text) => ParseNumber(option, text);
 
-    private static object Latitude(string option, string text) => Degrees(option, text, CoordinateAxis.Latitude);
+    public static object LatitudeDeg(string option, string text) => Degrees(option, text, CoordinateAxis.Latitude);
 
-    private static object Longitude(string option, string text) => Degrees(option, text, CoordinateAxis.Longitude);
+    public static object LongitudeDeg(string option, string text) => Degrees(option, text, CoordinateAxis.Longitude);
 
     /// <summary>A bare 45,5 could be one coordinate or two, so it is refused like any other option's number.</summary>
-    public static double Degrees(string option, string text, CoordinateAxis axis)
+    private static double Degrees(string option, string text, CoordinateAxis axis)
     {
         bool bare = text.All("0123456789+-.,".Contains);
         return bare ? ParseNumber(option, text) : Coordinate.Parse(text, axis, option);

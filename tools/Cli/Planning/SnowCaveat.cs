@@ -18,7 +18,7 @@ internal static class SnowCaveat
             return null;
         }
 
-        Schedule free = Planner.Plan(plan.Request with { SnowMonths = [] }).BestFixed;
+        Schedule free = plan.WithoutSnow.BestFixed;
         return plan.BestFixed.TiltDeg[0] < free.TiltDeg[0] + 0.05 ? null : free;
     }
 }

@@ -35,7 +35,7 @@ internal sealed class Owner(World world)
     private long _cupsDeadUs;
     private long _stowedSinceUs;
     private long _flashFailedUs = -Day;
-    private long _stormBeganUs = Never;
+    private bool _wasStorm;
 
     /// <summary>Unstowed in a storm while free, powered and unlocked.</summary>
     public double UnstowedHours { get; private set; }
@@ -113,8 +113,8 @@ internal sealed class Owner(World world)
         bool parkedSteep = Testimony.IsParked(controller) && Testimony.UserTiltDeg(controller) > Math.Max(0, world.Site.Rack.MinTiltDeg) + 0.01;
         double stowMps = parkedSteep ? world.Site.Wind.ParkStowMps : world.Site.Wind.StowMps;
         bool storm = (world.WindMps >= stowMps && world.Site.Pins.Anemometer != PinPlan.NotFitted) || world.StowInputCalls;
-        Storms += storm && _stormBeganUs == Never ? 1 : 0;
-        _stormBeganUs = storm ? Math.Min(_stormBeganUs, world.NowUs) : Never;
+        Storms += storm && !_wasStorm ? 1 : 0;
+        _wasStorm = storm;
         return storm;
     }
 

@@ -81,4 +81,6 @@ public sealed record WindSettings(
     public bool StowWhenSilent { get; init; }
 
     internal double? GivenParkStowMps { get; init; }
+
+    internal StowRule Rule(double stowTiltDeg) => new(StowMps, ReleaseMps, ReleaseHoldS, stowTiltDeg);
 }

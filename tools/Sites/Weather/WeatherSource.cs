@@ -23,10 +23,7 @@ internal sealed class WeatherSource : IDisposable
             int count = RandomAccess.Read(_file.SafeFileHandle, start, 0);
             int wholeLetters = count < start.Length ? count : Math.Max(start.AsSpan().LastIndexOfAnyInRange((byte)0, (byte)127) + 1, 4);
             _encoding = TextFile.EncodingOf(start.AsSpan(0, wholeLetters), path);
-
-            char[] top = new char[TopLength];
-            using TidyReader text = Open();
-            Top = new string(top, 0, text.ReadBlock(top, 0, top.Length));
+            Top = Read(TopLength, blanksAreTabs: false);
         }
         catch
         {
@@ -58,6 +55,9 @@ internal sealed class WeatherSource : IDisposable
 
     /// <summary>The text from its start. Several readers may be open at once.</summary>
     public TidyReader Open(bool blanksAreTabs = false) => new(_file.SafeFileHandle, _encoding, Path, blanksAreTabs);
+
+    /// <summary>As much text as <see cref="Top"/>, with each run of blanks as one tab.</summary>
+    public string TopWithTabs() => Read(Top.Length, blanksAreTabs: true);
 
     public string[] LinesBefore(int line) => Top.Split('\n', line)[..^1];
 
@@ -95,6 +95,13 @@ internal sealed class WeatherSource : IDisposable
         new(Path, format, climate, latitudeDeg, longitudeDeg, _notes);
 
     public void Dispose() => _file.Dispose();
+
+    private string Read(int length, bool blanksAreTabs)
+    {
+        char[] start = new char[length];
+        using TidyReader text = Open(blanksAreTabs);
+        return new string(start, 0, text.ReadBlock(start, 0, length));
+    }
 }
 
 /// <summary>What the site file and the options say of the place, for a weather file that does not say it.</summary>

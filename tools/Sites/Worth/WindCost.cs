@@ -29,7 +29,7 @@ public sealed class WindCost
     {
         (_site, _plan) = (site, plan);
         Sizing = IsDescribed ? SizingOf(site, plan) : null;
-        Record = WindRecord.Of(plan.Request.Climate, GustFactor);
+        Record = Sizing?.Record ?? WindRecord.Of(plan.Request.Climate, GustFactor);
         Stowing = Sizing is null ? StowingWithoutLinkage() : Sizing.Stowing;
     }
 
@@ -87,7 +87,7 @@ public sealed class WindCost
 
         WindSettings wind = _site.Wind;
         double tiltDeg = wind.StowTiltDeg ?? Math.Clamp(0, _plan.Request.MinTiltDeg, _plan.Request.MaxTiltDeg);
-        return new Stowing(_plan, Record, new StowRule(wind.StowMps, wind.ReleaseMps, wind.ReleaseHoldS, tiltDeg));
+        return new Stowing(_plan, Record, wind.Rule(tiltDeg));
     }
 
     private DriveMargin? MarginAt(double stowMps)

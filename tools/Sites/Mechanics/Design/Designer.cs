@@ -52,7 +52,7 @@ public static class Designer
     public static string Refusal(Site wanted)
     {
         var array = wanted.Array;
-        double heightM = array.PivotHeightM ?? Ground.UsualHeightM(array);
+        double heightM = Ground.HeightM(array);
         int fewest = (int)Math.Min(MostModules, Math.Ceiling(array.AreaM2 / MechanicsSettings.ModuleM2) - 1);
         var fewer = Enumerable.Range(1, fewest).Reverse()
             .Where(modules => Suggest(wanted with { Array = Scaled(array, modules * MechanicsSettings.ModuleM2) }) is not null)
@@ -71,7 +71,7 @@ public static class Designer
     private static Site WithRange(Site site)
     {
         var (rack, array) = (site.Rack, site.Array);
-        var (lowestDeg, highestDeg) = Ground.GlassClears(array, array.PivotHeightM ?? Ground.UsualHeightM(array));
+        var (lowestDeg, highestDeg) = Ground.GlassClears(array, Ground.HeightM(array));
 
         // Below flat, an actuator on the ground has almost no lever on a rack that is hinged near it.
         double floorDeg = array.PivotOffsetM > 0 ? RackSuggestion.NearFlatDeg : Math.Ceiling(lowestDeg + OverrunDeg);

@@ -5,8 +5,8 @@ internal static class Ground
 {
     public const double ClearanceM = 0.05;
 
-    /// <summary>For a site that does not give its height: half a metre under the glass when that is upright.</summary>
-    public static double UsualHeightM(ArrayDesign array) => Math.Max(0, LowerEdgeM(array)) + 0.5;
+    /// <summary>The pivot's height as the site gives it, or else the usual one.</summary>
+    public static double HeightM(ArrayDesign array) => array.PivotHeightM ?? UsualHeightM(array);
 
     public static double AssumedHeightM(ArrayDesign array, RackDesign rack) =>
         DesignRules.HasPinOnPivot(rack) ? UsualHeightM(array) : Math.Max(UsualHeightM(array), Lowest(array, rack).HeightM);
@@ -47,6 +47,9 @@ internal static class Ground
 
     /// <summary>From the pivot to the edge that rises with tilt.</summary>
     public static double UpperEdgeM(ArrayDesign array) => (array.ChordM / 2) + array.PivotOffsetM;
+
+    /// <summary>Half a metre under the glass when that is upright.</summary>
+    private static double UsualHeightM(ArrayDesign array) => Math.Max(0, LowerEdgeM(array)) + 0.5;
 
     private static double LowerEdgeM(ArrayDesign array) => (array.ChordM / 2) - array.PivotOffsetM;
 }

@@ -50,7 +50,7 @@ internal static class LinkageSearch
 
     private static bool Fits(RackDesign rack, ArrayDesign array, DriveDesign drive)
     {
-        double heightM = array.PivotHeightM ?? Ground.UsualHeightM(array);
+        double heightM = Ground.HeightM(array);
         bool motorClears = (1000 * heightM) + rack.BasePinYMm >= Catalogue.TailMm;
         return motorClears
             && IsBehindGlass(rack, rack.MinTiltDeg)

@@ -41,7 +41,7 @@ internal static class RackSuggestion
         var plain = Plain(minDeg, maxDeg, clearanceMm, drive, array, stowMps);
         bool standsOnAnyPost = array is { PivotOffsetM: 0, PivotHeightM: null };
         bool isSold = plain.StrokeMm <= Catalogue.StrokesMm[^1];
-        if (standsOnAnyPost || (isSold && Ground.Lowest(array, plain).HeightM <= (array.PivotHeightM ?? Ground.UsualHeightM(array))))
+        if (standsOnAnyPost || (isSold && Ground.Lowest(array, plain).HeightM <= Ground.HeightM(array)))
         {
             return plain;
         }
@@ -83,5 +83,5 @@ internal static class RackSuggestion
     }
 
     // Adding zero turns −0, which would be printed with its sign, into 0.
-    private static double RoundUp(double value, double step) => (Math.Ceiling(value / step) * step) + 0.0;
+    public static double RoundUp(double value, double step) => (Math.Ceiling(value / step) * step) + 0.0;
 }

@@ -43,8 +43,6 @@ internal sealed class Remedies(Site site, Strength strength)
         var some => $"Mend it with {string.Join("; or ", some)}.",
     };
 
-    private static double RoundUp(double value, double step) => Math.Ceiling(value / step) * step;
-
     private static IEnumerable<DriveDesign> WithThrust(DriveDesign drive, double forceN) => Catalogue.GearRatios
         .Where(ratio => ratio >= drive.GearRatio)
         .Select(ratio => Catalogue.Geared(drive, ratio))
@@ -54,7 +52,7 @@ internal sealed class Remedies(Site site, Strength strength)
     /// <summary>The least change to the screw and the ratings that carries the loads, if there is one.</summary>
     private IEnumerable<DriveDesign> Stouter(IReadOnlyList<Pose> poses, Func<Pose, double> loadN)
     {
-        double ratingN = RoundUp(poses.Max(loadN), 100);
+        double ratingN = RackSuggestion.RoundUp(poses.Max(loadN), 100);
         var rated = _drive with
         {
             StaticRatingN = _drive.StaticRatingN < ratingN ? ratingN : _drive.StaticRatingN,
@@ -72,7 +70,7 @@ internal sealed class Remedies(Site site, Strength strength)
     private IEnumerable<string> Lever(IReadOnlyList<Pose> poses, Func<Pose, double> loadN, double thrustN = double.PositiveInfinity)
     {
         var worst = poses.MaxBy(Overload)!;
-        double leverMm = RoundUp(worst.LeverMm * Overload(worst), 10);
+        double leverMm = RackSuggestion.RoundUp(worst.LeverMm * Overload(worst), 10);
         bool buckles = worst.Buckles && loadN(worst) > worst.CapacityN;
         if (!buckles && leverMm <= RackSuggestion.LongestArmMm(site.Array))
         {

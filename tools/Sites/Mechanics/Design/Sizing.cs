@@ -43,7 +43,8 @@ public sealed class Sizing
     {
         _site = site;
         var schedule = year[(ScheduleMode)site.Schedule.Mode];
-        Stowing = StowingOf(site, year);
+        Record = site.Pins.Anemometer == PinPlan.NotFitted ? null : WindRecord.Of(year.Request.Climate, site.Values.Number(SiteKeys.GustFactor));
+        Stowing = Record is null ? null : new Stowing(year, Record, site.Wind.Rule(site.StowTiltDeg));
         double keptKwhM2 = schedule.KwhM2 - (Stowing?.LostKwhM2(schedule) ?? 0);
         GainKwh = (keptKwhM2 - year[ScheduleMode.Fixed].KwhM2) * site.Array.Kwp * PerformanceRatio;
         var findings = DesignRules.Find(site);
@@ -107,18 +108,10 @@ public sealed class Sizing
     public double GainKwh { get; }
 
     /// <summary>Null without an anemometer, or without wind data.</summary>
+    internal WindRecord? Record { get; }
+
+    /// <summary>Null without <see cref="Record"/>.</summary>
     internal Stowing? Stowing { get; }
-
-    private static Stowing? StowingOf(Site site, YearPlan year)
-    {
-        if (site.Pins.Anemometer == PinPlan.NotFitted)
-        {
-            return null;
-        }
-
-        var record = WindRecord.Of(year.Request.Climate, site.Values.Number(SiteKeys.GustFactor));
-        return record is null ? null : new Stowing(year, record, new StowRule(site.Wind.StowMps, site.Wind.ReleaseMps, site.Wind.ReleaseHoldS, site.StowTiltDeg));
-    }
 
     private Mechanics Measure(Strength strength, Schedule schedule)
     {

@@ -1,4 +1,5 @@
 using TiltController.Solar;
+using static TiltController.Sites.Weather.Stamp;
 
 namespace TiltController.Sites.Weather;
 
@@ -9,7 +10,6 @@ namespace TiltController.Sites.Weather;
 internal sealed class AverageYear
 {
     private const int Days = Year.Days;
-    private const int SecondsADay = 86400;
 
     private readonly WeatherSource _source;
     private readonly Position _position;

@@ -1,4 +1,5 @@
 using TiltController.Solar;
+using static TiltController.Sites.Weather.Stamp;
 
 namespace TiltController.Sites.Weather;
 
@@ -14,7 +15,6 @@ internal static class DarkDays
     /// <summary>Two days a year, as a published satellite year may have. It then gives the yield that other tools give for it.</summary>
     private const double ToleratedShare = 0.006;
 
-    private const int MinutesADay = 1440;
     private const int NearNoonMinutes = 120;
 
     public static bool SunIsWellUp(double latitudeDeg, int dayIndex) =>

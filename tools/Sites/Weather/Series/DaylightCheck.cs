@@ -1,4 +1,5 @@
 using TiltController.Solar;
+using static TiltController.Sites.Weather.Stamp;
 
 namespace TiltController.Sites.Weather;
 
@@ -11,7 +12,6 @@ internal static class DaylightCheck
     /// <summary>Counting every brighter row alike finds dawn and dusk, which cloudy afternoons do not move.</summary>
     public const double DaylightWM2 = 60;
 
-    private const int MinutesADay = 1440;
     private const int MostRowsToClose = 200_000;
 
     /// <summary>The clock to read the rows by: the format's own, unless the light shows it to be wrong.</summary>

@@ -1,3 +1,5 @@
+using static TiltController.Sites.Weather.Stamp;
+
 namespace TiltController.Sites.Weather;
 
 /// <summary>Holds a file's rows in bounded memory. Once there are too many, neighbours are averaged into longer steps.</summary>
@@ -9,8 +11,6 @@ internal sealed class RowStore(WeatherSource source)
 
     /// <summary>A year of minutes fits, and so is planned from as it stands.</summary>
     private const int MostRows = HoursOfLeapYear * MostYears;
-
-    private const int SecondsADay = 86400;
 
     private readonly Dictionary<int, int> _rowsAtSecond = [];
     private SeriesRow[] _rows = new SeriesRow[HoursOfLeapYear];

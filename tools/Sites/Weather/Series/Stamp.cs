@@ -8,6 +8,9 @@ internal readonly record struct Stamp(int Year, int Month, int Day, int Second)
     /// <summary>Stands in for a year that a file leaves out. Like every plan, it has 365 days.</summary>
     public const int CommonYear = 2026;
 
+    public const int MinutesADay = 1440;
+    public const int SecondsADay = 86400;
+
     public bool IsLeapDay => Month == 2 && Day == 29;
 
     public bool IsDate => Month is >= 1 and <= 12 && Day >= 1 && (Day <= Calendar.DaysIn(Month) || IsLeapDay);
@@ -27,7 +30,6 @@ internal readonly record struct Stamp(int Year, int Month, int Day, int Second)
     /// <summary>Up to a day later or earlier, in years of 365 days.</summary>
     public Stamp Plus(int seconds)
     {
-        const int SecondsADay = 86400;
         (int days, int second) = Math.DivRem(Second + seconds + (2 * SecondsADay), SecondsADay);
         (int years, int dayIndex) = Math.DivRem(DayIndex + days - 2 + Calendar.Days, Calendar.Days);
         int month = Calendar.MonthOf(dayIndex + 1);

@@ -1,12 +1,11 @@
 using TiltController.Solar;
+using static TiltController.Sites.Weather.Stamp;
 
 namespace TiltController.Sites.Weather;
 
 /// <summary>Finds stamps that follow daylight-saving time, by the two steps of an hour in each day's centre of light.</summary>
 internal sealed class SummerTime
 {
-    private const int MinutesADay = 1440;
-
     /// <summary>Clocks change between these days of the year, counted from 0, in either hemisphere.</summary>
     private const int FirstFrom = 40, FirstTo = 130, SecondFrom = 240, SecondTo = 325;
 

@@ -61,9 +61,7 @@ internal sealed class DelimitedText
     {
         // Titles and comments hold stray quotes, as in 45°30'10", which would swallow the lines below.
         var top = new System.Text.StringBuilder();
-        using TidyReader text = Source.Open(blanksAreTabs: Separator == ' ');
-        char[] start = new char[Source.Top.Length];
-        var lines = new StringReader(new string(start, 0, text.ReadBlock(start, 0, start.Length)));
+        var lines = new StringReader(Separator == ' ' ? Source.TopWithTabs() : Source.Top);
         for (int filled = 0, read = 0; filled < HeadRows && read < 10 * HeadRows && lines.ReadLine() is { } line; read++)
         {
             line = line.Length > LongestHeadLine ? line[..LongestHeadLine] : line;
