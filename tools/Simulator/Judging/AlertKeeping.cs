@@ -1,22 +1,21 @@
 using TiltController.Control;
+using static TiltController.Simulator.Durations;
 
 namespace TiltController.Simulator;
 
 /// <summary>Watches that the alert calls for what needs a visit, and for nothing else.</summary>
 internal sealed class AlertKeeping(World world, Silence silence)
 {
-    private const long Never = long.MaxValue / 2;
-
     // Time to notice, and longer than the alert calls during a restart.
-    private const long GraceUs = 2 * TimeSpan.MicrosecondsPerMinute;
+    private const long GraceUs = 2 * Minute;
 
     // Trouble may show only at the next move, and its fault stands until a move has gone well.
-    private const long LingersUs = 3 * TimeSpan.MicrosecondsPerDay;
+    private const long LingersUs = 3 * Day;
 
     private const double WildMps = 70;
 
     // After a longer outage, a right date cannot be told from a clock that has jumped.
-    private const long LongestOutageUs = 300 * TimeSpan.MicrosecondsPerDay;
+    private const long LongestOutageUs = 300 * Day;
 
     private long _unreportedSinceUs = Never;
 

@@ -1,20 +1,20 @@
 using TiltController.Control;
+using static TiltController.Simulator.Durations;
 
 namespace TiltController.Simulator;
 
 /// <summary>Watches for what the controller must never do. <see cref="Owner"/> judges the endings. docs/developing/simulator.md lists the rules.</summary>
 internal sealed class Judge(World world)
 {
-    private const long UsPerS = 1_000_000;
-    private const long IdleEnabledUs = 5 * UsPerS;
+    private const long IdleEnabledUs = 5 * Second;
 
     // A switch that has just been failing cannot be trusted the moment that it works again.
-    private const long UnsteadyUs = 600 * UsPerS;
-    private const long ShortestWarningUs = 2 * UsPerS;
+    private const long UnsteadyUs = 10 * Minute;
+    private const long ShortestWarningUs = 2 * Second;
 
     // A move that was paused at the home switch begins by standing still for two seconds, to see that the switch is steady.
-    private const long WarningLastsUs = 4 * UsPerS;
-    private const long StopSwitchWarningUs = 9 * UsPerS;
+    private const long WarningLastsUs = 4 * Second;
+    private const long StopSwitchWarningUs = 9 * Second;
 
     private readonly double _countsWithinMm = world.Site.Drive.Dc == null ? 1 : world.Rack.Geometry.MmFor(0.5);
     private readonly List<Incident> _violations = [];
@@ -180,7 +180,7 @@ internal sealed class Judge(World world)
         _beliefWasRight = !world.Rack.HasSlipped && world.Chip?.Controller is { PositionKnown: true };
         if (world.NowUs >= _nextLookUs)
         {
-            _nextLookUs = world.NowUs + UsPerS;
+            _nextLookUs = world.NowUs + Second;
             LookClosely();
         }
     }
@@ -236,8 +236,8 @@ internal sealed class Judge(World world)
         bool isCheckable = _wrongUs > 0 && controller.Activity is Activity.Automatic or Activity.Hold && !world.IsSnowMonth && world.Rack.Upper.Works
             && !world.Drive.FeedbackIsDead;
         _checkableUs = isCheckable ? _checkableUs + elapsedUs : 0;
-        long patienceUs = controller.Activity == Activity.Hold ? 2 * TimeSpan.MicrosecondsPerDay : 4 * TimeSpan.MicrosecondsPerHour;
-        if (_wrongUs > world.Site.Drive.VerifyDays * TimeSpan.MicrosecondsPerDay && _checkableUs > patienceUs)
+        long patienceUs = controller.Activity == Activity.Hold ? 2 * Day : 4 * Hour;
+        if (_wrongUs > world.Site.Drive.VerifyDays * Day && _checkableUs > patienceUs)
         {
             Violate("believed a wrong position for longer than the verification period");
         }

@@ -1,29 +1,29 @@
 using TiltController.Control;
+using static TiltController.Simulator.Durations;
 
 namespace TiltController.Simulator;
 
 /// <summary>Watches for what wears out a DC motor, its gears or its bridge, and for a motor that outlives the runtime.</summary>
 internal sealed class MotorCare(World world)
 {
-    private const long UsPerS = 1_000_000;
-    private const long Long = 3600 * UsPerS;
-    private const long RunsOnUs = UsPerS / 2;
-    private const long ReversingRestUs = UsPerS / 5;
+    private const long Long = Hour;
+    private const long RunsOnUs = Second / 2;
+    private const long ReversingRestUs = Second / 5;
 
     // A shorter gap is a stumble within one run, and not a stop. A few stumbles are bad luck.
-    private const long GapUs = UsPerS / 2;
+    private const long GapUs = Second / 2;
     private const int MostGaps = 4;
-    private const long GapsWithinUs = 10 * UsPerS;
+    private const long GapsWithinUs = 10 * Second;
 
     // A landing takes a short run or two.
     private const double ShortRunDeg = 0.5;
     private const int MostShortRuns = 5;
 
-    private const long StallUs = 5 * UsPerS;
+    private const long StallUs = 5 * Second;
 
     // Silence may be a dead sensor, so a stow may push on blindly: twice across the stroke at half speed, and after that an eighth of the time.
     private const int CoolingTimes = 7;
-    private readonly long _blindStowUs = (long)(4 * UsPerS * world.Site.Rack.StrokeMm / world.Site.Drive.SpeedMmS);
+    private readonly long _blindStowUs = (long)(4 * Second * world.Site.Rack.StrokeMm / world.Site.Drive.SpeedMmS);
 
     private int _direction;
     private long _stoppedUs = -Long;

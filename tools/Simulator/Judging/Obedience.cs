@@ -1,19 +1,17 @@
 using TiltController.Control;
+using static TiltController.Simulator.Durations;
 
 namespace TiltController.Simulator;
 
 /// <summary>Watches that what a person has said stands: a stop by hand, a park, and an order over the network.</summary>
 internal sealed class Obedience(World world)
 {
-    private const long UsPerS = 1_000_000;
-    private const long Never = long.MaxValue / 2;
-
     // After this a held button is surely stuck.
-    private const long HeldStopUs = 1800 * UsPerS;
+    private const long HeldStopUs = 30 * Minute;
 
     // The screen sleeps sooner, so a press after this long does nothing in a menu.
-    private const long AloneUs = 300 * UsPerS;
-    private const long AnswerUs = 5 * UsPerS;
+    private const long AloneUs = 5 * Minute;
+    private const long AnswerUs = 5 * Second;
 
     private long _eventUs;
     private long _stoppedByHandUs = -Never;
@@ -55,7 +53,7 @@ internal sealed class Obedience(World world)
 
     public void MotorStopped(long atUs)
     {
-        bool wasByHand = world.IsAnyButtonDown && world.LastTouchUs > Math.Max(_startedUs, atUs - UsPerS) && world.LastTouchUs == _eventUs;
+        bool wasByHand = world.IsAnyButtonDown && world.LastTouchUs > Math.Max(_startedUs, atUs - Second) && world.LastTouchUs == _eventUs;
         _stoppedByHandUs = _wasOrdinary && wasByHand ? atUs : -Never;
     }
 

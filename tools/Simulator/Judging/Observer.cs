@@ -1,12 +1,13 @@
 using System.Globalization;
 using TiltController.Control;
+using static TiltController.Simulator.Durations;
 
 namespace TiltController.Simulator;
 
 /// <summary>Keeps the record of a run: what the rack did, and what the controller said.</summary>
 internal sealed class Observer(World world)
 {
-    private long _nextNoonUs = TimeSpan.MicrosecondsPerDay / 2;
+    private long _nextNoonUs = Day / 2;
     private (DateTime Time, double TiltDeg, Activity Activity, bool Resumes) _moveStart;
     private bool _homed;
     private bool _stopped;
@@ -35,7 +36,7 @@ internal sealed class Observer(World world)
 
     public void BeforeTime(long us)
     {
-        for (; _nextNoonUs <= us; _nextNoonUs += TimeSpan.MicrosecondsPerDay)
+        for (; _nextNoonUs <= us; _nextNoonUs += Day)
         {
             NoonTiltDeg.Add(world.Rack.TiltDeg);
         }

@@ -1,4 +1,5 @@
 using TiltController.Control;
+using static TiltController.Simulator.Durations;
 
 namespace TiltController.Simulator;
 
@@ -8,7 +9,7 @@ namespace TiltController.Simulator;
 /// </summary>
 internal sealed class Owner
 {
-    private const long AttendedUs = 2 * TimeSpan.MicrosecondsPerMinute;
+    private const long AttendedUs = 2 * Minute;
 
     private readonly World _world;
     private readonly Silence _silence;
@@ -85,5 +86,5 @@ internal readonly record struct Moment(Controller Controller, long ElapsedUs, bo
 {
     public bool IsFree => MayMove && !IsAttended && !IsHindered;
 
-    public double Hours => (double)ElapsedUs / TimeSpan.MicrosecondsPerHour;
+    public double Hours => (double)ElapsedUs / Hour;
 }

@@ -1,15 +1,16 @@
 using TiltController.Control;
+using static TiltController.Simulator.Durations;
 
 namespace TiltController.Simulator;
 
 /// <summary>Watches that a rack with nothing wrong with it is back on plan within three days.</summary>
 internal sealed class PlanKeeping(World world)
 {
-    private const long LookEveryUs = 10 * TimeSpan.MicrosecondsPerMinute;
-    private const long AllowedUs = 3 * TimeSpan.MicrosecondsPerDay;
+    private const long LookEveryUs = 10 * Minute;
+    private const long AllowedUs = 3 * Day;
 
     // A supply that is off every night is normal, and its nights count.
-    private const long LongestNightUs = 16 * TimeSpan.MicrosecondsPerHour;
+    private const long LongestNightUs = 16 * Hour;
     private const double WithinDeg = 3;
 
     private (Plan Plan, Schedule Schedule) _flashed = (world.Plan, new Schedule(world.Plan));
@@ -58,7 +59,7 @@ internal sealed class PlanKeeping(World world)
         _offPlanUs = isDue && !IsOnPlan(controller) ? _offPlanUs + _unlookedUs : 0;
         if (_offPlanUs > AllowedUs)
         {
-            Count(controller, (double)_unlookedUs / TimeSpan.MicrosecondsPerHour);
+            Count(controller, (double)_unlookedUs / Hour);
         }
 
         _shownUs = _offPlanUs == 0 || CannotKnow(controller) ? 0 : _shownUs + _unlookedUs;

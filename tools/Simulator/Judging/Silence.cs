@@ -1,11 +1,10 @@
+using static TiltController.Simulator.Durations;
+
 namespace TiltController.Simulator;
 
 /// <summary>What a controller could tell from its cups: how long they have been silent, and from what wind it saw them stop.</summary>
 internal sealed class Silence(World world)
 {
-    private const long Minute = TimeSpan.MicrosecondsPerMinute;
-    private const long Hour = TimeSpan.MicrosecondsPerHour;
-
     // A stray pulse is no sign of life. This run of wind is.
     private const double AliveRunM = 25;
 

@@ -1,11 +1,11 @@
 using TiltController.Control;
+using static TiltController.Simulator.Durations;
 
 namespace TiltController.Simulator;
 
 /// <summary>Watches that a rack under the snow rule or a steep park does not lie flat for anything less than a storm.</summary>
 internal sealed class SteepKeeping(World world, Storms storms)
 {
-    private const long Hour = TimeSpan.MicrosecondsPerHour;
     private const long LookEveryUs = Hour / 12;
     private const double FlatterByDeg = 15;
 

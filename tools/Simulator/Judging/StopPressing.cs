@@ -1,12 +1,14 @@
+using static TiltController.Simulator.Durations;
+
 namespace TiltController.Simulator;
 
 /// <summary>Adds up the time for which the motor is driven against an end stop: in each storm with its sequel, or else in each day.</summary>
 internal sealed class StopPressing(World world)
 {
-    private const long LongestUs = 15 * TimeSpan.MicrosecondsPerMinute;
+    private const long LongestUs = 15 * Minute;
 
     // A wind that a scenario leaves blowing for months is many storms.
-    private const long LongestStormUs = 7 * TimeSpan.MicrosecondsPerDay;
+    private const long LongestStormUs = 7 * Day;
 
     private int _spell;
     private long _sinceUs;
@@ -24,14 +26,14 @@ internal sealed class StopPressing(World world)
         Storms storms = world.Judge.Owner.Storms;
 
         // Someone at the panel may ask for another push.
-        if (storms.Spells != _spell || world.LastTouchUs > _sinceUs || world.NowUs - _sinceUs > (storms.IsBlowing ? LongestStormUs : TimeSpan.MicrosecondsPerDay))
+        if (storms.Spells != _spell || world.LastTouchUs > _sinceUs || world.NowUs - _sinceUs > (storms.IsBlowing ? LongestStormUs : Day))
         {
             (_spell, _sinceUs, _us) = (storms.Spells, world.NowUs, 0);
         }
 
         _us += us;
-        Minutes += (double)us / TimeSpan.MicrosecondsPerMinute;
-        double minutes = (double)_us / TimeSpan.MicrosecondsPerMinute;
+        Minutes += (double)us / Minute;
+        double minutes = (double)_us / Minute;
         bool mustKeepTrying = world.Plan.Wind.SurvivesOnlyStowed && !world.Drive.ShowsStalls && world.Inclinometer is not { IsSound: true };
         MostBlindMinutes = Math.Max(MostBlindMinutes, mustKeepTrying ? minutes : 0);
         MostMinutes = Math.Max(MostMinutes, mustKeepTrying ? 0 : minutes);

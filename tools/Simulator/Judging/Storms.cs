@@ -1,13 +1,11 @@
 using TiltController.Control;
+using static TiltController.Simulator.Durations;
 
 namespace TiltController.Simulator;
 
 /// <summary>Whether a storm is blowing, by the true wind against the stow speed in force, and how long it has been over.</summary>
 internal sealed class Storms(World world, Silence silence)
 {
-    private const long Minute = TimeSpan.MicrosecondsPerMinute;
-    private const long Hour = TimeSpan.MicrosecondsPerHour;
-
     // A gust this far above the stow speed, for three seconds, is a storm whatever follows it.
     private const double GustShare = 1.5;
     private const long GustUs = 2_900_000;

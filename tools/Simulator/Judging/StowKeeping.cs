@@ -1,4 +1,5 @@
 using TiltController.Control;
+using static TiltController.Simulator.Durations;
 
 namespace TiltController.Simulator;
 
@@ -8,8 +9,6 @@ namespace TiltController.Simulator;
 /// </summary>
 internal sealed class StowKeeping(World world, Storms storms, Silence silence)
 {
-    private const long Never = long.MaxValue / 2;
-    private const long Minute = TimeSpan.MicrosecondsPerMinute;
     private const double WithinDeg = 3;
 
     // A stow that has met trouble is tried again within this.
