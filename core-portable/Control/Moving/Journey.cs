@@ -124,20 +124,15 @@ internal sealed class Journey(
 
     public bool EndPush()
     {
-        if (!travel.HomeIsFlat)
+        // If the switch is open because the rack really is on it, a touch ends the doubt.
+        bool mayBeOnSwitch = position.IsDoubted && guards.LowerOpen;
+        if (travel.HomeIsFlat && !mayBeOnSwitch)
         {
-            position.Settle();
-            return GoOn();
+            return Arrive();
         }
 
-        if (position.IsDoubted && guards.LowerOpen)
-        {
-            // If the switch is open because the rack really is on it, this ends the doubt.
-            position.Settle();
-            return TouchHome(0);
-        }
-
-        return Arrive();
+        position.Settle();
+        return travel.HomeIsFlat ? TouchHome(0) : GoOn();
     }
 
     public bool RiseFromSupposedStop()

@@ -54,7 +54,7 @@ internal sealed class Navigator(
             return journey.Phase is Phase.Manoeuvre or Phase.Probe or Phase.ByEye or Phase.Nudge || journey.BeginRoute();
         }
 
-        if (journey.Phase == Phase.Manoeuvre)
+        if (journey.IsInManoeuvre)
         {
             return StepManoeuvre(journey.Manoeuvre!);
         }
