@@ -73,7 +73,7 @@ internal sealed class Machine
     private Executor BuildExecutor()
     {
         var leg = new Leg(Drive);
-        var record = new MoveRecord(Position, Travel, Drive, Guards, Memory);
+        var record = new MoveRecord(Position, Travel, Drive, Guards, Memory, Uptime);
         var homeTouch = new HomeTouch(leg, Drive, Guards, Position, Travel, Homecoming, Uptime);
         var leash = new NudgeLeash(Travel, Guards, Memory.State.Settings);
         LevelTest? levelTest = Level == null ? null : new LevelTest(leg, Drive, Guards, Level, Travel);

@@ -150,13 +150,14 @@ internal sealed class Arbiter(Travel travel, bool hasBuzzer)
         bool isJog = decision.Purpose == Purpose.Jog;
         bool isUrgent = facts.Gate == Gate.Open && facts.Request.IsStow;
         bool mustSpareItself = facts.MotorNeedsRest || facts.Forbidden == Forbids.AllButStow;
+        bool stowMustWait = facts.Level == LevelHealth.Starting || (facts.MayBeRestartLoop && !isJog);
         bool hasTime = !isUrgent || facts.Person != Person.Away || facts.Request.Source <= Source.RemoteStow;
         decision.IsUrgent = isUrgent;
         decision.IsSteep = facts.Request.IsSteep && decision.Purpose == Purpose.Follow;
         decision.WindCanStall = facts.WindCanStall;
         decision.JogDirection = facts.JogDirection;
         decision.IgnoresLower = facts.Lower == LowerHealth.Open;
-        decision.IsHeld = (facts.Person == Person.HandOn && !isJog) || (isUrgent ? facts.Level == LevelHealth.Starting : mustSpareItself);
+        decision.IsHeld = (facts.Person == Person.HandOn && !isJog) || (isUrgent ? stowMustWait : mustSpareItself);
         decision.WarnS = isJog ? 0 : hasTime ? CountdownS : hasBuzzer ? BuzzBeforeStowS : 0;
     }
 }

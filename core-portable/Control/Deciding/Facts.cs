@@ -67,6 +67,7 @@ internal sealed class Facts(Request request)
     public Forbids Forbidden;
     public Turn Turn;
     public bool MotorNeedsRest;
+    public bool MayBeRestartLoop;
     public bool WindCanStall;
 
     // Where the rack is, and what says so.

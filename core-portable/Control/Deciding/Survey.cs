@@ -30,6 +30,7 @@ internal sealed class Survey(
         facts.Forbidden = faults.Forbidden == Forbids.Rising && isBorneOut ? Forbids.Nothing : faults.Forbidden;
         facts.Turn = FindTurn(facts);
         facts.MotorNeedsRest = duty.NeedsRest;
+        facts.MayBeRestartLoop = executor.MayBeRestartLoop;
         facts.WindCanStall = !wind.HasLull;
         facts.Person = presence.Look(stowIsPending, facts.Gate == Gate.Locked);
         facts.JogDirection = orders.JogDirection;

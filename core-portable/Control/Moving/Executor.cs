@@ -14,6 +14,8 @@ internal sealed class Executor(Goal goal, Journey journey, Navigator navigator, 
     /// <summary>How that goal has gone.</summary>
     public Journey Journey => journey;
 
+    public bool MayBeRestartLoop => record.MayBeRestartLoop;
+
     /// <summary>Starts, resumes or redirects. The move is in flash before its first step.</summary>
     public void Follow(Goal wanted)
     {

@@ -1,10 +1,17 @@
 namespace TiltController.Control;
 
 /// <summary>Stores the whole range that a move may sweep before it starts, so that a power cut leaves the truth in flash.</summary>
-internal sealed class MoveRecord(Position position, Travel travel, Drive drive, Guards guards, Memory memory)
+internal sealed class MoveRecord(Position position, Travel travel, Drive drive, Guards guards, Memory memory, Uptime uptime)
 {
+    // Long enough to spare a supply that collapses under the motor, and shorter than most stows take.
+    private const long BetweenUncountedMs = 3 * Calendar.MsPerMinute;
+
     private readonly StoredPlace _stored = memory.State.Place;
     private bool _movedSinceBoot;
+    private bool _mayHaveMissedStow;
+
+    /// <summary>Flash cannot count the attempts at a stow, so the last one may be what caused this restart.</summary>
+    public bool MayBeRestartLoop => _mayHaveMissedStow && uptime.Ms < BetweenUncountedMs;
 
     /// <summary>False if the move must not start. Only a stow goes unrecorded.</summary>
     public bool Begin(Goal goal)
@@ -15,6 +22,7 @@ internal sealed class MoveRecord(Position position, Travel travel, Drive drive, 
         if (!saved && goal.IsUrgent && isFirst)
         {
             // A flash that cannot record this stow may have missed one before the restart, so the arbiter must think again.
+            _mayHaveMissedStow = true;
             position.Forget();
             return false;
         }

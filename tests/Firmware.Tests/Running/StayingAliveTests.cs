@@ -87,6 +87,31 @@ public class StayingAliveTests
         rig.PowerCycle().Minutes(10).AssertStowed();
     }
 
+    [Theory]
+    [InlineData(Fitted.Stepper)]
+    [InlineData(Fitted.ClosedLoop)]
+    [InlineData(Fitted.Hall)]
+    [InlineData(Fitted.Reed)]
+    public void With_failing_flash_a_supply_that_collapses_under_a_stow_is_tried_only_every_three_minutes(Fitted drive)
+    {
+        using var rig = new Rig(drive: drive).Do("flash fail", "supply weak", "wind 20").Hours(10);
+
+        Assert.InRange(rig.World.Boots, 10 * 60 / 4, 10 * 60 / 3 + 2);
+        Assert.True(rig.Sim.Alert);
+        rig.Do("supply ok", "wind 12").Minutes(15).AssertStowed();
+    }
+
+    [Fact]
+    public void With_failing_flash_someone_at_the_panel_need_not_wait_to_lower_the_rack_in_a_storm()
+    {
+        using var rig = new Rig().Do("flash fail", "power off", "wind 12", "power on").Seconds(60);
+        double waitingDeg = rig.TiltDeg;
+        Assert.Equal(0, rig.Steps);
+        Assert.Contains("Stow paused", rig.Panel.Wake().Text);
+
+        Assert.True(rig.Do("press down 10").Seconds(11).TiltDeg < waitingDeg - 1);
+    }
+
     [Fact]
     public void A_lock_that_cannot_be_stored_holds_and_says_that_it_is_not_stored()
     {

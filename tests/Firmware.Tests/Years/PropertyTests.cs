@@ -96,7 +96,7 @@ public class PropertyTests(ITestOutputHelper output)
         {
             // A negative gap aims at the next move, where most can go wrong.
             double waitS = gapS >= 0 ? gapS : (rig.Sim.Now.Date.AddDays(1).AddHours(3) - rig.Sim.Now).TotalSeconds - gapS;
-            Wait(rig, waitS);
+            rig.Seconds(waitS);
 
             // Only a simulated rack has never moved, and so is never checked.
             if (words.StartsWith("creep", StringComparison.Ordinal) && rig.Steps == 0)
@@ -117,17 +117,7 @@ public class PropertyTests(ITestOutputHelper output)
             }
         }
 
-        Wait(rig, 86_400);
-    }
-
-    /// <summary>Cut short after hundreds of restarts or hours of running, since months of the same failure would only take long.</summary>
-    private static void Wait(Rig rig, double seconds)
-    {
-        (int boots, double motorHours) = (rig.World.Boots, rig.Sim.MotorHours);
-        for (; seconds > 0 && rig.World.Boots < boots + 300 && rig.Sim.MotorHours < motorHours + 3; seconds -= 3600)
-        {
-            rig.Seconds(Math.Min(seconds, 3600));
-        }
+        rig.Days(1);
     }
 
     private void Tell(string[] events, Action<Rig> ending)
