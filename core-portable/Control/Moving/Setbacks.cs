@@ -54,13 +54,17 @@ internal sealed class Setbacks(Journey journey, Goal goal, Drive drive, Guards g
     public bool Block(Fault failure)
     {
         bool mayRise = !guards.UpperOpen && !goal.WindCanStall && !silence.IsBlind && goal.Purpose is Purpose.Follow or Purpose.Rest or Purpose.Stow;
-        if (mayRise && guards.LowerOpen && journey.Phase is Phase.Push or Phase.Probe or Phase.Undershoot)
+        bool mayFacePole = !travel.HomeIsFlat && silence.RackIsFree;
+
+        // A touch that fails goes back to the stop, which is no place to leave a rack that faces the pole there.
+        bool touchMayStrand = mayFacePole && goal.IgnoresLower && journey.IsBoundForStop;
+        if (mayRise && guards.LowerOpen && !touchMayStrand && journey.Phase is Phase.Push or Phase.Probe or Phase.Undershoot)
         {
             return journey.TouchHome(0);
         }
 
         // Where home is flat, only a move that is to rise anyway need find out.
-        bool isWorthRising = goal.Purpose == Purpose.Follow || (!travel.HomeIsFlat && silence.RackIsFree);
+        bool isWorthRising = goal.Purpose == Purpose.Follow || mayFacePole;
         return mayRise && journey.IsBoundForStop && isWorthRising ? journey.RiseFromSupposedStop() : journey.End(failure);
     }
 

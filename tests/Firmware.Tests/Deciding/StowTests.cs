@@ -74,6 +74,20 @@ public class StowTests
     }
 
     [Theory]
+    [InlineData(Fitted.Stepper)]
+    [InlineData(Fitted.ClosedLoop)]
+    [InlineData(Fitted.Hall)]
+    [InlineData(Fitted.Reed)]
+    public void A_rack_that_meets_its_stop_facing_the_pole_with_a_broken_lower_wire_comes_back_to_flat(Fitted drive)
+    {
+        // A stow that flash cannot record begins with no count, so it meets the stop sooner than it expects.
+        using var rig = new Rig(site: Rig.Tropical, drive: drive).Do("limit lower cut", "flash fail", "wind 12").Minutes(20);
+
+        rig.AssertAt(rig.Site.StowTiltDeg, withinDeg: 2);
+        Assert.True(rig.Sim.Alert);
+    }
+
+    [Theory]
     [InlineData("upper")]
     [InlineData("lower")]
     public void A_flickering_wire_delays_a_stow_but_does_not_end_it_or_wear_the_flash(string end)
