@@ -7,7 +7,11 @@ namespace TiltController.Bench.Tests;
 /// <summary>A bench of its own, open in the browser. Every step waits for what the page shows, never for a time.</summary>
 internal sealed class BenchPage(IPage page, HostedBench bench) : IAsyncDisposable
 {
+    // Playwright's own waits slow down to one look a second.
+    private static readonly PageWaitForFunctionOptions Often = new() { PollingInterval = 20 };
+
     private readonly ConcurrentQueue<string> _complaints = new();
+    private Uri? _url;
 
     public IPage Page => page;
 
@@ -16,15 +20,17 @@ internal sealed class BenchPage(IPage page, HostedBench bench) : IAsyncDisposabl
     /// <summary>Script errors, console errors and requests to anywhere but the bench.</summary>
     public IEnumerable<string> Complaints => _complaints;
 
-    public static async Task<BenchPage> OpenAsync(Chromium chromium, string site = "tests/Released/isfahan.toml", BrowserNewContextOptions? options = null)
+    public static async Task<BenchPage> OpenAsync(Chromium chromium, string site = "tests/Released/isfahan.toml", int width = 1280, int height = 720)
     {
         float patienceMs = (float)RunningBench.Patience.TotalMilliseconds;
-        IBrowserContext context = await chromium.NewContextAsync(options ?? new());
-        context.SetDefaultTimeout(patienceMs);
+        IPage tab = await chromium.TabAsync();
+        tab.SetDefaultTimeout(patienceMs);
         Assertions.SetDefaultExpectTimeout(patienceMs);
+        await tab.SetViewportSizeAsync(width, height);
+        await tab.EmulateMediaAsync(new() { ColorScheme = ColorScheme.Light });
 
         // On 2 January the month's move is over, so none begins in the middle of a test.
-        var opened = new BenchPage(await context.NewPageAsync(), new HostedBench(Repository.File(site), new DateOnly(2027, 1, 2)));
+        var opened = new BenchPage(tab, new HostedBench(Repository.File(site), new DateOnly(2027, 1, 2)));
         try
         {
             await opened.LoadAsync();
@@ -39,14 +45,15 @@ internal sealed class BenchPage(IPage page, HostedBench bench) : IAsyncDisposabl
 
     public ILocator Button(string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
-    public Task ShowsAsync(string selector, string text) => Assertions.Expect(page.Locator(selector)).ToContainTextAsync(text);
+    public Task ShowsAsync(string selector, string text) => page.WaitForFunctionAsync(
+        "([selector, text]) => document.querySelector(selector).textContent.replace(/\\s+/g, ' ').includes(text)", new[] { selector, text }, Often);
 
     public Task ScreenShowsAsync(string text) => ShowsAsync("#oled-text", text);
 
-    public Task StateIsAsync(string state) => page.WaitForSelectorAsync($"#state[data-state={state}]");
+    public Task StateIsAsync(string state) => HasAsync($"#state[data-state={state}]");
 
     /// <summary>Until the bench has taken every order, and the page shows the result.</summary>
-    public Task SettleAsync() => page.WaitForSelectorAsync("body[data-link=ready]");
+    public Task SettleAsync() => HasAsync("body[data-link=ready]");
 
     public async Task SetAsync(string label, bool on = true)
     {
@@ -69,27 +76,38 @@ internal sealed class BenchPage(IPage page, HostedBench bench) : IAsyncDisposabl
         double.Parse((await page.InnerTextAsync(selector)).TrimEnd('°', 'm', ' '), CultureInfo.InvariantCulture);
 
     public Task TiltFallsBelowAsync(double tiltDeg) =>
-        page.WaitForFunctionAsync("deg => parseFloat(document.getElementById('tilt').textContent) < deg", tiltDeg);
+        page.WaitForFunctionAsync("deg => parseFloat(document.getElementById('tilt').textContent) < deg", tiltDeg, Often);
 
     public async ValueTask DisposeAsync()
     {
-        await page.Context.CloseAsync();
+        page.PageError -= NoteError;
+        page.Console -= NoteMessage;
+        page.Request -= NoteRequest;
+        await page.GotoAsync("about:blank");
         await bench.DisposeAsync();
     }
 
+    private Task<IJSHandle> HasAsync(string selector) => page.WaitForFunctionAsync("selector => document.querySelector(selector) !== null", selector, Often);
+
     private async Task LoadAsync()
     {
-        Uri url = await bench.UrlAsync();
-        page.PageError += (_, error) => _complaints.Enqueue(error);
-        page.Console += (_, message) => _complaints.Enqueue(message.Text);
-        page.Request += (_, request) =>
-        {
-            if (new Uri(request.Url).Authority != url.Authority)
-            {
-                _complaints.Enqueue(request.Url);
-            }
-        };
-        await page.GotoAsync(url.ToString());
+        _url = await bench.UrlAsync();
+        page.PageError += NoteError;
+        page.Console += NoteMessage;
+        page.Request += NoteRequest;
+        await page.GotoAsync(_url.ToString());
         await ScreenShowsAsync("Automatic");
+    }
+
+    private void NoteError(object? sender, string error) => _complaints.Enqueue(error);
+
+    private void NoteMessage(object? sender, IConsoleMessage message) => _complaints.Enqueue(message.Text);
+
+    private void NoteRequest(object? sender, IRequest request)
+    {
+        if (new Uri(request.Url).Authority != _url?.Authority)
+        {
+            _complaints.Enqueue(request.Url);
+        }
     }
 }

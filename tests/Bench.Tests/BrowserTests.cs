@@ -7,11 +7,9 @@ using TiltController.Solar;
 
 namespace TiltController.Bench.Tests;
 
-[Needs(Needs.Chromium)]
-public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
+[Needs(Needs.Chromium), Collection(nameof(Chromium))]
+public sealed class BrowserTests(Chromium chromium)
 {
-    private static readonly BrowserNewContextOptions Phone = new() { ViewportSize = new() { Width = 320, Height = 640 }, HasTouch = true };
-
     [SkippableFact]
     public async Task Holding_the_mouse_on_Down_jogs_until_it_is_let_go_anywhere()
     {
@@ -52,7 +50,7 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
     [SkippableFact]
     public async Task On_a_phone_the_page_fits_and_a_finger_holds_or_taps()
     {
-        await using var bench = await BenchPage.OpenAsync(chromium, options: Phone);
+        await using var bench = await BenchPage.OpenAsync(chromium, width: 320, height: 640);
         Assert.Equal(320, await bench.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
         await Assertions.Expect(bench.Page.GetByRole(AriaRole.Slider)).ToBeInViewportAsync(new() { Ratio = 1 });
         await Assertions.Expect(bench.Button("Down")).ToBeInViewportAsync(new() { Ratio = 1 });
@@ -94,7 +92,7 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         using var folder = new TempFolder();
         await using var bench = await BenchPage.OpenAsync(chromium);
 
-        await bench.SetAsync("1 min/s");
+        await bench.SetAsync("1 h/s");
         await bench.Page.GetByRole(AriaRole.Slider).FillAsync("20");
         await bench.StateIsAsync("stowed");
         Assert.Equal(5, await bench.NumberAsync("#tilt"), 0.3);

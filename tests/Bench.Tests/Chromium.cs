@@ -1,15 +1,14 @@
 using Microsoft.Playwright;
 
-// A test in the browser spends most of its time waiting for a rack that moves in real time.
-[assembly: CollectionBehavior(MaxParallelThreads = 4)]
-
 namespace TiltController.Bench.Tests;
 
-/// <summary>The computer's own Chromium, started once for each class of tests that needs it. None is ever downloaded.</summary>
-public sealed class Chromium : IAsyncLifetime
+/// <summary>The computer's own Chromium, started once for all the tests that need it. None is ever downloaded.</summary>
+[CollectionDefinition(nameof(Chromium))]
+public sealed class Chromium : IAsyncLifetime, ICollectionFixture<Chromium>
 {
     private IPlaywright? _playwright;
     private IBrowser? _browser;
+    private IPage? _tab;
 
     public async Task InitializeAsync()
     {
@@ -30,10 +29,10 @@ public sealed class Chromium : IAsyncLifetime
         _playwright?.Dispose();
     }
 
-    /// <summary>Skips the calling [SkippableFact] when there is no browser.</summary>
-    internal Task<IBrowserContext> NewContextAsync(BrowserNewContextOptions options)
+    /// <summary>The tests take turns in one tab, since a new one costs more than most of them. Skips the calling test when there is no browser.</summary>
+    internal async Task<IPage> TabAsync()
     {
         Skip.If(_browser is null, $"No Chromium is on PATH or named by {Needs.ChromiumVariable}.");
-        return _browser.NewContextAsync(options);
+        return _tab ??= await _browser.NewPageAsync(new() { HasTouch = true });
     }
 }

@@ -18,7 +18,11 @@ internal sealed class HostedBench : IAsyncDisposable
     public HostedBench(string path, DateOnly start)
     {
         (Site site, YearPlan year) = Sites.GetOrAdd(path, Plan);
-        _serving = Task.Run(() => BenchServer.ServeAsync(new Session(site, year, start), port: 0, new Terminal(_output, TextWriter.Null), _stop.Token));
+        var session = new Session(site, year, start);
+
+        // The controller takes some seconds to start, which a page would have to sit through.
+        session.RunUntil(start.ToDateTime(new TimeOnly(0, 0, 5)));
+        _serving = Task.Run(() => BenchServer.ServeAsync(session, port: 0, new Terminal(_output, TextWriter.Null), _stop.Token));
     }
 
     public async Task<Uri> UrlAsync()

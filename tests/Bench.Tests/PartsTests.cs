@@ -4,8 +4,8 @@ using TiltController.Cli.Tests;
 namespace TiltController.Bench.Tests;
 
 /// <summary>The optional parts and the service lock, in the browser.</summary>
-[Needs(Needs.Chromium)]
-public sealed class PartsTests(Chromium chromium) : IClassFixture<Chromium>, IDisposable
+[Needs(Needs.Chromium), Collection(nameof(Chromium))]
+public sealed class PartsTests(Chromium chromium) : IDisposable
 {
     private readonly TempFolder _folder = new();
 
@@ -30,8 +30,8 @@ public sealed class PartsTests(Chromium chromium) : IClassFixture<Chromium>, IDi
         await bench.ShowsAsync("#wind-rule", "Stows at 11 m/s, or 14.7 m/s if parked steep");
 
         await bench.SetAsync("Stow input calling");
-        await bench.Page.WaitForFunctionAsync("() => document.getElementById('buzzer').textContent === 'Buzzer on'");
-        await bench.SetAsync("1 min/s");
+        await bench.ShowsAsync("#buzzer", "Buzzer on");
+        await bench.SetAsync("1 h/s");
         await bench.StateIsAsync("stowed");
 
         Assert.Equal("Stowed", await bench.Page.InnerTextAsync("#state"));
@@ -64,7 +64,7 @@ public sealed class PartsTests(Chromium chromium) : IClassFixture<Chromium>, IDi
     public async Task A_DC_rack_reports_its_dead_sensor_and_stows_without_it()
     {
         await using var bench = await BenchPage.OpenAsync(chromium, "examples/dc.toml");
-        await bench.SetAsync("1 min/s");
+        await bench.SetAsync("1 h/s");
 
         await bench.SetAsync("Actuator's sensor dead");
         await bench.Page.GetByRole(AriaRole.Slider).FillAsync("15");
@@ -82,7 +82,7 @@ public sealed class PartsTests(Chromium chromium) : IClassFixture<Chromium>, IDi
     [InlineData("two fingers")]
     public async Task Holding_Up_and_Down_and_letting_go_sets_the_lock(string means)
     {
-        await using var bench = await BenchPage.OpenAsync(chromium, options: new() { HasTouch = true });
+        await using var bench = await BenchPage.OpenAsync(chromium);
 
         Func<Task> letGo = await HoldBothAsync(bench, means);
         await bench.ScreenShowsAsync("Let go to lock");
@@ -108,7 +108,7 @@ public sealed class PartsTests(Chromium chromium) : IClassFixture<Chromium>, IDi
         {
             await page.Keyboard.DownAsync("ArrowUp");
             await page.Keyboard.DownAsync("ArrowDown");
-            return () => page.Keyboard.UpAsync("ArrowUp");
+            return () => Task.WhenAll(page.Keyboard.UpAsync("ArrowUp"), page.Keyboard.UpAsync("ArrowDown"));
         }
 
         if (means == "mouse")

@@ -6,8 +6,8 @@ using TiltController.Sites;
 namespace TiltController.Bench.Tests;
 
 /// <summary>The drawing of the rack, measured in the browser.</summary>
-[Needs(Needs.Chromium)]
-public sealed class SideViewTests(Chromium chromium) : IClassFixture<Chromium>
+[Needs(Needs.Chromium), Collection(nameof(Chromium))]
+public sealed class SideViewTests(Chromium chromium)
 {
     [SkippableTheory]
     [InlineData("tests/Released/isfahan.toml", "South →")]
