@@ -119,7 +119,7 @@ public sealed class ServerTests(RunningBench bench) : IClassFixture<RunningBench
 
     [SkippableTheory]
     [InlineData("INT")]
-    [InlineData("TERM")]
+    [MoreData("TERM")]
     public async Task A_signal_stops_it_cleanly_with_a_page_open(string signal)
     {
         Skip.IfNot(OperatingSystem.IsLinux(), "This relies on GNU env.");

@@ -12,8 +12,8 @@ public sealed class SideViewTests(Chromium chromium)
     [SkippableTheory]
     [InlineData("tests/Released/isfahan.toml", "South →")]
     [InlineData("tests/Released/southern.toml", "North →")]
-    [InlineData("examples/ground.toml", "South →")]
-    [InlineData("examples/desk.toml", "South →")]
+    [MoreData("examples/ground.toml", "South →")]
+    [MoreData("examples/desk.toml", "South →")]
     public async Task It_is_to_scale_with_the_equator_on_the_right(string site, string onTheRight)
     {
         await using var bench = await BenchPage.OpenAsync(chromium, site);

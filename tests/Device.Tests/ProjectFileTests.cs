@@ -67,7 +67,6 @@ public class ProjectFileTests
 
     private static JsonElement Ask(string project)
     {
-        ChildProcesses.ExpectShortLives();
         string[] questions = ["-getItem:Compile,Reference", "-getProperty:LangVersion,Nullable,SiteFile"];
         using Process msbuild = Process.Start(new ProcessStartInfo("dotnet", ["msbuild", Repository.File(project), .. questions])
         {

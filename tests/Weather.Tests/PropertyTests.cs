@@ -29,7 +29,7 @@ public class PropertyTests
     [Fact]
     public void A_year_in_any_layout_gives_its_own_plan_or_a_refusal()
     {
-        int cases = LongMode.IsOn ? 240 : 16;
+        int cases = LongMode.Count(quick: 8, ci: 16, full: 240);
         int planned = 0;
         for (int seed = 0; seed < cases; seed++)
         {

@@ -12,6 +12,8 @@ public partial class SavedFormTests
 
     private static readonly string[] Originals = [Golden.Tmy3(), Golden.Epw(), Golden.Nsrdb(0), Golden.PvgisCsv(), Golden.PowerHourlyCsv("UTC")];
 
+    private static readonly WeatherFile[] ReadOriginals = [.. Originals.Select(original => Read(original))];
+
     private static readonly Dictionary<string, Func<string, string>> Changes = new()
     {
         ["semicolons and decimal commas"] = text => DecimalPoint().Replace(text.Replace(',', ';'), ","),
@@ -43,11 +45,11 @@ public partial class SavedFormTests
     [Theory]
     [MemberData(nameof(ChangeNames))]
     public void A_file_saved_another_way_gives_the_same_year(string change) =>
-        Assert.All(Originals, original => AssertSame(Read(original), Read(Changes[change](original))));
+        Assert.All(Originals, (original, index) => AssertSame(ReadOriginals[index], Read(Changes[change](original))));
 
     [Theory]
     [MemberData(nameof(StampNames))]
-    public void Dates_respelled_by_a_spreadsheet_give_the_same_year(string spelling) => AssertSame(Read(Originals[0]), Read(Golden.Tmy3(Stamps[spelling])));
+    public void Dates_respelled_by_a_spreadsheet_give_the_same_year(string spelling) => AssertSame(ReadOriginals[0], Read(Golden.Tmy3(Stamps[spelling])));
 
     [Fact]
     public void Dates_half_converted_by_a_day_first_spreadsheet_are_refused() =>
@@ -99,7 +101,7 @@ public partial class SavedFormTests
             Golden.OpenMeteoJson(), Golden.Solargis(), Golden.Cams(60), Golden.PvgisSeries(), Golden.PvWatts("Lat (deg N):,39.7\nLong (deg W):,105.2"),
         ];
         Gen<(double Where, int Cut, string Insert)[]> damage = Gen.Select(Gen.Double.Unit, Gen.Int[0, 12], Gen.Int[0, splinters.Length - 1].Select(index => splinters[index])).Array[1, 4];
-        long rounds = LongMode.IsOn ? 10 * Check.Iter : Check.Iter / 3;
+        long rounds = Check.Iter * LongMode.Count(quick: 12, ci: 33, full: 1000) / 100;
         foreach ((string[] texts, long iterations) in new[] { (small, 20 * rounds), (large, 2 * rounds) })
         {
             // A seed fixes only CsCheck's first case, so every case draws from one generator of fixed seed.

@@ -216,9 +216,9 @@ public sealed class InitTests : IDisposable
 
     [Theory]
     [InlineData("--kwp 10", "modules on each actuator", "--modules")]
-    [InlineData("--drive dc --hinge edge --snow medium --modules 6", "modules? on each actuator", "--modules")]
-    [InlineData("--hinge edge --snow medium --modules 6", "modules on each actuator", "--modules")]
     [InlineData("--hinge edge --height 0.1", "m high", "--height")]
+    [MoreData("--drive dc --hinge edge --snow medium --modules 6", "modules? on each actuator", "--modules")]
+    [MoreData("--hinge edge --snow medium --modules 6", "modules on each actuator", "--modules")]
     public void Where_no_actuator_will_do_it_says_so_and_what_would(string options, string hint, string option)
     {
         string[] args = ["init", Target, "--force", "--latitude", "45", .. options.Split(' ')];

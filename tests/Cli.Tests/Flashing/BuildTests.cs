@@ -16,7 +16,6 @@ public sealed class BuildTests : IDisposable
 
     public BuildTests()
     {
-        ChildProcesses.ExpectShortLives();
         _feed = Directory.CreateDirectory(_folder.File("my feed, 100% & more")).FullName;
         _image = _folder.Write("image.bin", "an earlier image");
     }
@@ -24,8 +23,8 @@ public sealed class BuildTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Theory]
-    [InlineData("tests/Released/isfahan.toml", "", "StepperDrive StepDirectionDriver")]
     [InlineData("examples/dc.toml", "[mqtt]\nhost = '127.0.0.1'", "DcDrive BridgeDriver Socket")]
+    [MoreData("tests/Released/isfahan.toml", "", "StepperDrive StepDirectionDriver")]
     public void An_image_holds_its_libraries_its_plan_and_its_own_drive_with_sockets_only_for_a_broker_and_no_password(string site, string table, string held)
     {
         FakeFeed.Fill(_feed, Pinned.Packages);
@@ -46,16 +45,6 @@ public sealed class BuildTests : IDisposable
         Assert.DoesNotContain("hunter2", Encoding.Latin1.GetString(firmware).Replace("\0", ""));
     }
 
-    [Fact]
-    public void A_table_at_85_percent_of_64_KB_and_a_package_for_another_runtime_are_each_refused_by_name()
-    {
-        FakeFeed.Fill(_feed, Pinned.Packages.Select(package => package.Assembly == FakeFeed.StandIns ? package with { NativeChecksum = 0xBAD } : package), byteCodeBytes: 55_706);
-        var run = Build();
-
-        AssertRefused(run, "must stay under 85% full:\n    byte code 85.0%");
-        AssertRefused(run, "System.Device.Gpio needs native checksum 0x00000BAD, and the runtime has 0x097E7BC5");
-    }
-
     /// <summary>The sizes were read from a dump of the file, by the layout of CLR_RECORD_ASSEMBLY in the runtime's source.</summary>
     [Fact]
     public void The_tables_are_found_in_the_real_core_library() =>
@@ -68,7 +57,7 @@ public sealed class BuildTests : IDisposable
         FakeFeed.Fill(_feed, Pinned.Packages
             .Where(package => package.Id is not ("nanoFramework.Hardware.Esp32.Rmt" or "nanoFramework.CoreLibrary"))
             .Select(package => package.Assembly == "System.Net" ? package with { Version = "1.11.60" } : package));
-        var run = Build();
+        var run = Tiltctl.Run("build", Site, "--output", _image, "--source", _feed);
 
         AssertRefused(run, "Add those exact versions to that feed");
         Assert.Equal(
@@ -77,11 +66,13 @@ public sealed class BuildTests : IDisposable
     }
 
     [Theory]
-    [InlineData("new int[1, 1].Length", "NANO002")]
-    [InlineData("nothing", "SitePlan.g.cs(3,68): CS0103")]
-    public async Task Code_that_cannot_run_is_refused_with_its_place(string expression, string message)
+    [InlineData(
+        "new int[1, 1].Length", "NANO002", "must stay under 85% full:\n    byte code 85.0%",
+        "System.Device.Gpio needs native checksum 0x00000BAD, and the runtime has 0x097E7BC5")]
+    [MoreData("nothing", "SitePlan.g.cs(3,68): CS0103")]
+    public async Task Code_that_cannot_run_a_table_at_85_percent_and_a_package_for_another_runtime_are_each_refused_by_name(string expression, params string[] messages)
     {
-        FakeFeed.Fill(_feed, Pinned.Packages);
+        FakeFeed.Fill(_feed, Pinned.Packages.Select(package => package.Assembly == FakeFeed.StandIns ? package with { NativeChecksum = 0xBAD } : package), byteCodeBytes: 55_706);
         string plan = $$"""
             namespace TiltController.Firmware;
             internal static class SitePlan {
@@ -89,7 +80,7 @@ public sealed class BuildTests : IDisposable
             """;
 
         var error = await Assert.ThrowsAsync<InputException>(() => ImageBuilder.BuildAsync(new SiteBuild(plan, HasNetwork: false), new PackageFeed(_feed), default));
-        Assert.Contains(message, error.Message);
+        Assert.All(messages, message => Assert.Contains(message, error.Message));
     }
 
     [Fact]
@@ -115,8 +106,6 @@ public sealed class BuildTests : IDisposable
 
         AssertRefused(Tiltctl.Run("build", site, "-o", site, "--source", _feed), "this file is an input");
     }
-
-    private Tiltctl Build() => Tiltctl.Run("build", Site, "--output", _image, "--source", _feed);
 
     private void AssertRefused(Tiltctl run, string message)
     {

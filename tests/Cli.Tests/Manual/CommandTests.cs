@@ -11,14 +11,13 @@ namespace TiltController.Cli.Tests.Manual;
 public sealed partial class CommandTests : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
-    private static readonly HashSet<string> StartedAsProcess = [];
+    private static bool _hasStartedProcess;
 
     private readonly TempFolder _folder = new();
     private readonly string _formerFolder = Environment.CurrentDirectory;
 
     public CommandTests()
     {
-        ChildProcesses.ExpectShortLives();
         Environment.CurrentDirectory = _folder.Root;
         Directory.CreateDirectory(_folder.File("firmware"));
         Directory.CreateDirectory(_folder.File("examples"));
@@ -78,16 +77,17 @@ public sealed partial class CommandTests : IDisposable
         Assert.Contains($"controller gains {GainPct("automated")}", readme);
     }
 
-    /// <summary>A process spends most of a second on starting, so by default only each command's first use gets one.</summary>
+    /// <summary>A process spends most of a second on starting, so by default only the first command gets one.</summary>
     private static async Task AssertSucceedsAsync(string[] args)
     {
-        if (!StartedAsProcess.Add(args[0]) && !LongMode.IsOn)
+        if (_hasStartedProcess && !LongMode.RunsMore)
         {
             var run = Tiltctl.Run(args);
             Assert.True(run.Status == 0, $"tiltctl {string.Join(' ', args)}\n{run.Error}");
             return;
         }
 
+        _hasStartedProcess = true;
         using Process tool = Start(args);
         string[] printed = await Task.WhenAll(tool.StandardOutput.ReadToEndAsync(), tool.StandardError.ReadToEndAsync()).WaitAsync(Patience);
         await tool.WaitForExitAsync();

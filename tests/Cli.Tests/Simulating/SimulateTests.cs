@@ -127,8 +127,8 @@ public sealed class SimulateTests : IDisposable
         Assert.Matches(@"ignores snow, a year in monthly mode\s+gains\s+\+[3-5]\.\d%", Tiltctl.Run("simulate", Repository.File("tests/Released/southern.toml"), "--days", "2").Out);
 
     [Theory]
-    [InlineData("tests/Released/isfahan.toml", 60)]
     [InlineData("examples/dc.toml", 30)]
+    [MoreData("tests/Released/isfahan.toml", 60)]
     public void A_move_that_pauses_for_the_motor_to_rest_counts_once(string site, int maxRunS)
     {
         string weak = _folder.Write("site.toml", File.ReadAllText(Repository.File(site)).Replace("[drive]", $"[drive]\nmax_run_s = {maxRunS}"));

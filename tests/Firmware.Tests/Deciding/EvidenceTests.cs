@@ -39,9 +39,9 @@ public class EvidenceTests
 
     [Theory]
     [InlineData("limit lower stuck")]
-    [InlineData("limit lower cut")]
-    [InlineData("limit upper cut")]
     [InlineData("limit lower cut", "limit upper cut")]
+    [MoreData("limit lower cut")]
+    [MoreData("limit upper cut")]
     public void An_inclinometer_keeps_the_rack_on_plan_and_stows_it_with_a_switch_dead(params string[] faults)
     {
         using var rig = new Rig("2027-09-10", Winter.Reference, parts: Rig.Inclinometer).Do(faults);

@@ -38,9 +38,6 @@ internal sealed class Rig : IDisposable
         Panel = new Person(Sim);
     }
 
-    /// <summary>TILT_LONG=1 repeats in bulk what the default run only samples.</summary>
-    public static bool IsLongMode => System.Environment.GetEnvironmentVariable("TILT_LONG") == "1";
-
     public Site Site { get; }
 
     public YearPlan Year { get; }

@@ -10,20 +10,15 @@ public class DcDriveTests
 {
     private const double LandsWithinDeg = 0.3;
 
-    public static TheoryData<string, double, double, long> Actuators => new()
-    {
-        { "hall", 0.96, 1.3, 20_000 },
-        { "hall", 0.75, 0.3, 2000 },
-        { "hall", 1.1, 3, 20_000 },
-        { "fine hall", 0.9, 1.3, 20_000 },
-        { "reed", 0.96, 1.3, 20_000 },
-        { "reed", 0.75, 2, 2000 },
-        { "fastest reed", 1, 1.3, 2000 },
-        { "fastest reed", 1, 1.3, 20_000 },
-    };
-
     [Theory]
-    [MemberData(nameof(Actuators))]
+    [InlineData("hall", 0.75, 0.3, 2000)]
+    [InlineData("hall", 1.1, 3, 20_000)]
+    [InlineData("reed", 0.75, 2, 2000)]
+    [InlineData("fastest reed", 1, 1.3, 20_000)]
+    [MoreData("hall", 0.96, 1.3, 20_000)]
+    [MoreData("fine hall", 0.9, 1.3, 20_000)]
+    [MoreData("reed", 0.96, 1.3, 20_000)]
+    [MoreData("fastest reed", 1, 1.3, 2000)]
     public void Whatever_its_sensor_supply_and_coast_it_lands_each_month_and_then_stays_still(string sensor, double supplyShare, double coastShare, long tickUs)
     {
         var options = new SimulationOptions { TickUs = tickUs, Dc = new() { SupplyShare = supplyShare, CoastShare = coastShare } };

@@ -115,10 +115,10 @@ public class MotionTests
     }
 
     [Theory]
-    [InlineData(Mode.Daily)]
     [InlineData(Mode.Monthly)]
-    [InlineData(Mode.Quarterly)]
-    [InlineData(Mode.HalfYearly)]
+    [MoreData(Mode.Daily)]
+    [MoreData(Mode.Quarterly)]
+    [MoreData(Mode.HalfYearly)]
     public void Position_is_checked_at_least_every_90_days_across_restarts(Mode mode)
     {
         using var rig = new Rig("2027-01-01", options: new() { Mode = mode });

@@ -6,12 +6,14 @@ namespace TiltController.Firmware.Tests;
 
 public class ScheduleTests
 {
+    /// <summary>By default the sites take the modes in turn.</summary>
     public static TheoryData<string, Mode> SitesAndModes()
     {
+        string[] sites = [Rig.Isfahan, Rig.Southern, Rig.Tropical];
         var data = new TheoryData<string, Mode>();
-        foreach (string site in new[] { Rig.Isfahan, Rig.Southern, Rig.Tropical })
+        foreach (Mode mode in Enum.GetValues<Mode>())
         {
-            Array.ForEach(Enum.GetValues<Mode>(), mode => data.Add(site, mode));
+            Array.ForEach(LongMode.RunsMore ? sites : [sites[(int)mode % sites.Length]], site => data.Add(site, mode));
         }
 
         return data;

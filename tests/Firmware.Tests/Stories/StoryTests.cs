@@ -116,8 +116,12 @@ public partial class StoryTests
         ["weak-supply-storm"] = rig => AssertStowedThrough(rig.Until("2027-01-10 14:30"), "2027-01-12 12:00"),
     };
 
-    public static TheoryData<string> Stories =>
-        [.. Directory.GetFiles(Repository.File("tests/Firmware.Tests/Stories"), "*.scenario").Select(path => Path.GetFileNameWithoutExtension(path)).Order()];
+    public static TheoryData<string> Stories => [.. Names];
+
+    public static TheoryData<string> SomeStories => [.. Names.Where((_, index) => index % 4 == 1 || LongMode.RunsMore)];
+
+    private static IEnumerable<string> Names =>
+        Directory.GetFiles(Repository.File("tests/Firmware.Tests/Stories"), "*.scenario").Select(path => Path.GetFileNameWithoutExtension(path)).Order();
 
     [Theory]
     [MemberData(nameof(Stories))]
@@ -132,7 +136,7 @@ public partial class StoryTests
     }
 
     [Theory]
-    [MemberData(nameof(Stories))]
+    [MemberData(nameof(SomeStories))]
     public void With_every_optional_part_the_judge_finds_nothing_either(string story)
     {
         using Rig rig = Begin(story, Rig.AllParts, out int days);

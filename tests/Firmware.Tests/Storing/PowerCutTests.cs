@@ -14,17 +14,19 @@ public class PowerCutTests(ITestOutputHelper output)
     // The log is written a minute after the last thing that happened.
     private const double SettleMinutes = 1.6;
 
-    public static TheoryData<Fitted> Drives => [Fitted.Stepper, Fitted.Hall, Fitted.Reed];
-
     [Theory]
-    [MemberData(nameof(Drives))]
+    [InlineData(Fitted.Stepper)]
+    [MoreData(Fitted.Hall)]
+    [MoreData(Fitted.Reed)]
     public void A_move_ends_at_the_right_tilt_whenever_it_is_cut(Fitted drive) => Sweep(
         () => Prepared(drive, "2027-05-31").Until("2027-06-01 03:00"),
         begin: _ => { },
         modes: [ScheduleMode.Monthly]);
 
     [Theory]
-    [MemberData(nameof(Drives))]
+    [InlineData(Fitted.Reed)]
+    [MoreData(Fitted.Stepper)]
+    [MoreData(Fitted.Hall)]
     public void A_homing_ends_at_the_right_tilt_whenever_it_is_cut(Fitted drive) => Sweep(
         () =>
         {
@@ -36,7 +38,9 @@ public class PowerCutTests(ITestOutputHelper output)
         modes: [ScheduleMode.Monthly]);
 
     [Theory]
-    [MemberData(nameof(Drives))]
+    [InlineData(Fitted.Hall)]
+    [MoreData(Fitted.Stepper)]
+    [MoreData(Fitted.Reed)]
     public void A_change_of_mode_is_kept_or_lost_whole_whenever_it_is_cut(Fitted drive) => Sweep(
         () =>
         {
@@ -108,7 +112,7 @@ public class PowerCutTests(ITestOutputHelper output)
             PowerOn(once);
             List<string> again = PossibleCuts(once);
             Check(once, cuts[index]);
-            foreach (string second in Rig.IsLongMode ? again : [again[index * 37 % again.Count]])
+            foreach (string second in LongMode.IsOn ? again : [again[index * 37 % again.Count]])
             {
                 using Rig twice = Cut(dark.Twin(), second, PowerOn);
                 Check(Recover(twice), $"{cuts[index]}, then {second}");

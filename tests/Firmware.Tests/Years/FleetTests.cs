@@ -46,13 +46,13 @@ public class FleetTests(ITestOutputHelper output)
         ("motor hours", rig => rig.Sim.MotorHours),
     ];
 
-    private static int RackYears => Rig.IsLongMode ? 1000 : 8;
+    private static int RackYears => LongMode.Count(quick: 4, ci: 8, full: 1000);
 
     [Fact]
     public void No_rack_stands_unstowed_or_lies_flat_for_a_guess_or_fails_in_silence_or_stays_off_plan()
     {
         var years = new ConcurrentBag<Year>();
-        string[] failures = Numbered.Run(0, RackYears, number => Live(number, years), HardRacks);
+        string[] failures = Numbered.Run(0, RackYears, number => Live(number, years), LongMode.RunsMore ? HardRacks : []);
 
         Report("All", [.. years]);
         output.WriteLine($"{years.Sum(year => year.StormHours):F0} h in storms.");

@@ -39,7 +39,7 @@ public class PropertyTests(ITestOutputHelper output)
         1282, // The rack is higher than its count allows when it goes to look for home.
     ];
 
-    private static int Stories => Rig.IsLongMode ? 2000 : 60;
+    private static int Stories => LongMode.Count(quick: 16, ci: 60, full: 2000);
 
     [Fact]
     public void No_mix_of_events_leads_to_a_violation_and_a_repaired_rack_stows() => Tell([.. Harmless, .. Damage], rig =>
@@ -157,9 +157,9 @@ public class PropertyTests(ITestOutputHelper output)
         }, HardStories);
         Numbered.AssertNone(failures);
 
-        // The stories are worth something only if they get everywhere.
+        // The stories are worth something only if they get everywhere, which takes more than the default run's few.
         output.WriteLine(string.Join(", ", states.Keys.Order()));
         string[] everywhere = ["locked", "stowed", "stowing", "manual", "hold", "parked", "jogging", "homing", "moving", "off"];
-        Assert.Empty(Numbered.ArePicked ? [] : everywhere.Except(states.Keys));
+        Assert.Empty(Numbered.ArePicked || !LongMode.RunsMore ? [] : everywhere.Except(states.Keys));
     }
 }

@@ -18,7 +18,7 @@ public class RealWindTests(ITestOutputHelper output)
         string[] paths = [.. Files.Select(file => Repository.Shared("weather/" + file))];
 
         // The first has the strongest winds, and the most calms.
-        Numbered.AssertNone(Numbered.Run(0, Rig.IsLongMode ? 32 : 1, number =>
+        Numbered.AssertNone(Numbered.Run(0, LongMode.IsOn ? 32 : 1, number =>
         {
             string path = paths[number % 4];
             var drive = (Fitted)((1 + (number / 4)) % 4);

@@ -8,14 +8,14 @@ public class SoakTests(ITestOutputHelper output)
 {
     [Theory]
     [InlineData(Fitted.Stepper)]
-    [InlineData(Fitted.Hall)]
     [InlineData(Fitted.Reed)]
+    [MoreData(Fitted.Hall)]
     public void Years_of_daily_moves_storms_and_outages_end_on_the_plan(Fitted drive)
     {
         // Without a deadband, so that the whole 0.3° is a bound on error.
         using var rig = new Rig(
             "2027-04-01", options: new() { Mode = Mode.Daily }, change: site => site with { Schedule = site.Schedule with { DeadbandDeg = 0 } }, drive: drive);
-        int days = Rig.IsLongMode ? 3650 : 365;
+        int days = LongMode.IsOn ? 3650 : 365;
         DateTime start = rig.Sim.Now;
         var random = new Random(62817);
         int storms = 0;

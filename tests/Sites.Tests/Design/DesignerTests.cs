@@ -7,7 +7,7 @@ namespace TiltController.Sites.Tests;
 /// <summary>Whatever <c>init</c> writes or <c>check</c> advises must pass <c>check</c>, once it has been through a site file.</summary>
 public class DesignerTests
 {
-    private static readonly int Count = LongMode.IsOn ? 300 : 20;
+    private static readonly int Count = LongMode.Count(quick: 8, ci: 20, full: 300);
 
     [Theory]
     [InlineData("stepper")]

@@ -19,14 +19,14 @@ public sealed class PlanTargetsTests : IDisposable
 
     private static readonly double[] IsfahanKwhM2Day = [3.25, 4.38, 5.09, 5.98, 6.85, 7.50, 7.07, 6.74, 5.98, 4.67, 3.50, 2.99];
 
+    private static readonly string Configuration = typeof(Plan).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
+
     private static readonly string Imports = $"""
         <ItemGroup><Reference Include="{typeof(Plan).Assembly.Location}" /></ItemGroup>
         <Import Project="{Repository.File("firmware/Plan.targets")}" />
         """;
 
     private readonly TempFolder _folder = new();
-
-    public PlanTargetsTests() => ChildProcesses.ExpectShortLives();
 
     private string Compiled => _folder.File("out/App.dll");
 
@@ -45,8 +45,7 @@ public sealed class PlanTargetsTests : IDisposable
         WriteMonths(1);
 
         // The generator was built with these tests, and other tests may be using what it references.
-        string configuration = typeof(Plan).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
-        string[] options = ["-p:SiteFile=my site.toml", "-p:BuildProjectReferences=false", $"-p:Configuration={configuration}"];
+        string[] options = ["-p:SiteFile=my site.toml", "-p:BuildProjectReferences=false", $"-p:Configuration={Configuration}"];
         string log = Build(0, [.. options, "-restore", "-p:RestoreRecursive=false"]);
         Assert.Matches("warning : my site.toml: .*not measured", log);
         string first = CompiledPlan();
@@ -66,9 +65,14 @@ public sealed class PlanTargetsTests : IDisposable
         Assert.Contains("error : my site.toml, line 6: pins.step is GPIO 12", Build(1, options));
     }
 
-    [Fact]
-    public void An_old_style_project_builds_its_own_generator_and_compiles_the_default_site()
+    /// <summary>Such a project builds a generator of its own, which takes longer than all the other tests here.</summary>
+    [Theory]
+    [InlineData(false)]
+    [MoreData(true)]
+    public void An_old_style_project_compiles_the_default_site(bool buildsGenerator)
     {
+        string generator = Repository.File($"tools/DeviceBuild/PlanGenerator/bin/{Configuration}/net{Environment.Version.Major}.0/TiltController.PlanGenerator.dll");
+        string borrowed = $"""<Target Name="BuildPlanGenerator"><ItemGroup><PlanGenerator Include="{generator}" /></ItemGroup></Target>""";
         string runtime = RuntimeEnvironment.GetRuntimeDirectory();
         _folder.Write("App.nfproj", $"""
             <Project ToolsVersion="Current" DefaultTargets="Build" xmlns="http://schemas.microsoft.com/developer/msbuild/2003">
@@ -86,6 +90,7 @@ public sealed class PlanTargetsTests : IDisposable
               <ItemGroup><Reference Include="{runtime}System.Runtime.dll;{runtime}System.Private.CoreLib.dll" /></ItemGroup>
               <Import Project="$(MSBuildToolsPath)/Microsoft.CSharp.targets" />
               {Imports}
+              {(buildsGenerator ? "" : borrowed)}
             </Project>
             """);
 

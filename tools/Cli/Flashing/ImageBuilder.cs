@@ -39,26 +39,21 @@ internal static partial class ImageBuilder
         }
 
         string output = Path.Combine(work.Root, "out");
-        RequireDeviceSubset(output);
         DeviceImage image = DeviceImage.Gather(output);
-        string[] misfits = [.. Misfits(image)];
+        string[] misfits = [.. Misfits(image, output)];
         return misfits.Length == 0 ? image : throw new InputException(string.Join('\n', misfits));
     }
 
-    private static void RequireDeviceSubset(string folder)
+    /// <summary>Every reason that the pinned runtime could not run the image.</summary>
+    private static IEnumerable<string> Misfits(DeviceImage image, string folder)
     {
+        string Dll(string name) => Path.Combine(folder, name + ".dll");
         var findings = DeviceAssembly.Check(Dll(DeviceImage.FirmwareName), Pinned.Libraries.Select(library => Dll(library.Assembly!)));
         if (findings.Count > 0)
         {
-            throw new InputException($"the firmware has code that nanoCLR runs wrongly:{ToolRun.Quote(findings.Select(finding => finding.ToString()))}");
+            yield return $"the firmware has code that nanoCLR runs wrongly:{ToolRun.Quote(findings.Select(finding => finding.ToString()))}";
         }
 
-        string Dll(string name) => Path.Combine(folder, name + ".dll");
-    }
-
-    /// <summary>Every reason that the pinned runtime could not run the image.</summary>
-    private static IEnumerable<string> Misfits(DeviceImage image)
-    {
         string[] mismatches = image.Mismatches(Pinned.Libraries.ToDictionary(library => library.Assembly!, library => library.NativeChecksum));
         if (mismatches.Length > 0)
         {
