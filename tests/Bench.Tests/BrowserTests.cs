@@ -205,7 +205,7 @@ public sealed class BrowserTests(Chromium chromium)
         await bench.ShowsAsync("#fault", "F16");
         await bench.SetAsync("Pause");
 
-        foreach (ColorScheme scheme in new[] { ColorScheme.Light, ColorScheme.Dark })
+        foreach (ColorScheme scheme in LongMode.Some([ColorScheme.Dark], more: [ColorScheme.Light]))
         {
             await bench.Page.EmulateMediaAsync(new() { ColorScheme = scheme });
             Assert.Empty((await bench.Page.RunAxe()).Violations.SelectMany(rule => rule.Nodes.Select(node => $"{rule.Id}: {node.Html}")));

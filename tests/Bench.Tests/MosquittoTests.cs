@@ -117,8 +117,8 @@ public class MosquittoTests
     }
 
     [SkippableTheory, Needs(Needs.Mosquitto)]
-    [InlineData("", "isfahan")]
     [InlineData("[mqtt]\nhost = '127.0.0.2'\nid = 'barn'\ncommands = true", "barn")]
+    [MoreData("", "isfahan")]
     public async Task The_bench_joins_the_broker_that_it_is_given_with_no_page_open(string table, string id)
     {
         using var broker = new Mosquitto();

@@ -78,8 +78,8 @@ public sealed class PartsTests(Chromium chromium) : IDisposable
 
     [SkippableTheory]
     [InlineData("keyboard")]
-    [InlineData("mouse")]
     [InlineData("two fingers")]
+    [MoreData("mouse")]
     public async Task Holding_Up_and_Down_and_letting_go_sets_the_lock(string means)
     {
         await using var bench = await BenchPage.OpenAsync(chromium);

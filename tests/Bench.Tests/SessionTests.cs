@@ -45,7 +45,7 @@ public sealed class SessionTests
                 Assert.Equal(session.Simulation.Console, replay.Console);
                 Assert.Equal(session.Simulation.Screen.ToSvg(), replay.Screen.ToSvg());
             },
-            iter: 40,
+            iter: LongMode.RunsMore ? 40 : 15,
             threads: 1);
     }
 

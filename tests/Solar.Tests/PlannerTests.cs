@@ -125,7 +125,7 @@ public class PlannerTests
                 Method = method,
             };
 
-        requests.Where(request => request.Problem() is null).Sample(request => AssertLimits(Planner.Plan(request)), iter: LongMode.IsOn ? 600 : 40, threads: 1);
+        requests.Where(request => request.Problem() is null).Sample(request => AssertLimits(Planner.Plan(request)), iter: LongMode.Count(quick: 15, ci: 40, full: 600), threads: 1);
     }
 
     /// <summary>A small random sample may miss these.</summary>

@@ -53,7 +53,7 @@ public class HourlyFormatTests
     [MemberData(nameof(Kinds))]
     public void Each_format_puts_the_sun_at_the_instant_of_its_irradiance(string kind)
     {
-        foreach (MadeYear year in new[] { Golden, new MadeYear(-43.5, 172.6, 12, Year: 2020) })
+        foreach (MadeYear year in LongMode.Some([new MadeYear(-43.5, 172.6, 12, Year: 2020)], more: [Golden]))
         {
             WeatherFile file = Read(Writers[kind].Write(year));
 

@@ -9,7 +9,7 @@ public sealed class InitTests : IDisposable
 {
     private readonly TempFolder _folder = new();
 
-    public static TheoryData<string> Latitudes => LongMode.Cases(["-90", "-23.4", "0", "33", "71"], more: ["-78", "-66.6", "-45", "-5", "12", "60", "90"]);
+    public static TheoryData<string> Latitudes => LongMode.Cases(["-90", "0", "33"], more: ["-23.4", "71", "-78", "-66.6", "-45", "-5", "12", "60", "90"]);
 
     private string Target => _folder.File("site.toml");
 

@@ -8,7 +8,7 @@ public sealed class SimulateTests : IDisposable
 
     private readonly TempFolder _folder = new();
 
-    public static TheoryData<string> Modes => LongMode.Cases(["half-yearly", "fixed"], more: ["monthly"]);
+    public static TheoryData<string> Modes => LongMode.Cases(["half-yearly"], more: ["fixed", "monthly"]);
 
     public void Dispose() => _folder.Dispose();
 

@@ -34,8 +34,8 @@ public class DcDriveTests
     }
 
     [Theory]
-    [InlineData("hall")]
     [InlineData("reed")]
+    [MoreData("hall")]
     public void A_year_of_small_moves_stays_within_the_deadband(string sensor)
     {
         using var rig = new Rig("2027-01-01", Rig.Dc, new() { Mode = Mode.Daily }, site => With(sensor, site));

@@ -183,8 +183,8 @@ public class MotionTests
 
     [Theory]
     [InlineData(Mode.HalfYearly, 60)]
-    [InlineData(Mode.Quarterly, 10)]
     [InlineData(Mode.Fixed, 3)]
+    [MoreData(Mode.Quarterly, 10)]
     public void A_move_by_way_of_home_arrives_however_often_the_motor_must_rest(Mode mode, int maxRunS)
     {
         using var rig = new Rig(options: new() { Mode = mode }, change: site => site with { Drive = site.Drive with { MaxRunS = maxRunS } });

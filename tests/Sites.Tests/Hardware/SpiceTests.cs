@@ -38,8 +38,8 @@ public class SpiceTests
     }
 
     [SkippableTheory, Needs(Needs.Ngspice)]
-    [InlineData("supply=28", "threshold=2")]
     [InlineData("supply=20", "threshold=4")]
+    [MoreData("supply=28", "threshold=2")]
     public void The_driver_starts_gently_only_when_enabled_and_is_drained_before_a_retry(params string[] corner)
     {
         var measured = Run("enable.cir", corner);
@@ -53,8 +53,8 @@ public class SpiceTests
     }
 
     [SkippableTheory, Needs(Needs.Ngspice)]
-    [InlineData("schmitt=1.25")]
     [InlineData("schmitt=2.35")]
+    [MoreData("schmitt=1.25")]
     public void The_mask_hides_a_starting_driver_but_neither_a_trip_nor_the_stop_switch(params string[] corner)
     {
         var measured = Run("alarm.cir", corner);
@@ -65,8 +65,8 @@ public class SpiceTests
     }
 
     [SkippableTheory, Needs(Needs.Ngspice)]
-    [InlineData("tick=0.002")]
     [InlineData("tick=0.1")]
+    [MoreData("tick=0.002")]
     public void A_heartbeat_clears_the_watchdog_and_a_stuck_pin_lets_it_reset_the_board(params string[] corner)
     {
         var measured = Run("watchdog.cir", corner);

@@ -215,7 +215,7 @@ public class SiteFileTests
     {
         string sound = File.ReadAllText(Repository.File("firmware/site.toml"));
         var damage = Gen.Select(Gen.Int[0, sound.Length - 50], Gen.Int[0, 6], Gen.String[Gen.Char["[]{}=,.\"'\\#\n\r -+_:eT0159x\0é\uD800"], 0, 4]);
-        int tries = LongMode.IsOn ? 3000 : 600;
+        int tries = LongMode.Count(quick: 300, ci: 600, full: 3000);
         int refused = 0;
 
         damage.Array[1, 4].Sample(
