@@ -96,6 +96,7 @@ public sealed class BrowserTests(Chromium chromium)
         await bench.Page.GetByRole(AriaRole.Slider).FillAsync("20");
         await bench.StateIsAsync("stowed");
         Assert.Equal(5, await bench.NumberAsync("#tilt"), 0.3);
+        await bench.SetAsync("1 min/s");
         await bench.SetAsync("Power cut");
         await bench.ShowsAsync("#oled-dark", "No power");
         Assert.DoesNotContain('#', await PixelsAsync(bench));
