@@ -40,6 +40,26 @@ public class MonitorTests
         Assert.Equal(0, await monitor.InterruptAsync());
     }
 
+    /// <summary>A read waits a tenth of a second, and the boards are pulled out within a few milliseconds of that.</summary>
+    [SkippableFact]
+    public async Task A_board_that_is_unplugged_just_as_a_read_gives_up_is_found_gone()
+    {
+        for (int round = 0; round < LongMode.Count(quick: 2, ci: 8, full: 32); round++)
+        {
+            await Task.WhenAll(Enumerable.Range(92, 16).Select(ms => Task.Factory.StartNew(() => UnplugAfter(ms), TaskCreationOptions.LongRunning)));
+        }
+
+        static void UnplugAfter(int ms)
+        {
+            using var terminal = new PseudoTerminal();
+            using IBoardPort port = BoardPort.Open(terminal.Name);
+            using var hand = new Timer(_ => terminal.Unplug(), null, ms, Timeout.Infinite);
+            var buffer = new byte[IBoardPort.LongestRead];
+
+            Assert.Contains(null, Enumerable.Range(0, 300).Select(_ => port.Read(buffer)));
+        }
+    }
+
     [Theory]
     [InlineData("ttyUSB9", "there is no port")]
     [InlineData("notes.txt", "notes.txt")]

@@ -6,6 +6,9 @@ namespace TiltController.Cli.Monitoring;
 /// <summary>An open line to the board's console.</summary>
 internal interface IBoardPort : IDisposable
 {
+    /// <summary>What a buffer must hold.</summary>
+    const int LongestRead = 4096;
+
     /// <summary>False if the port has no wire to do it with. A board may also ignore that wire.</summary>
     bool TryRestart();
 
@@ -23,6 +26,10 @@ internal sealed class BoardPort : IBoardPort
     private const int ResetMs = 100;
 
     private readonly SerialPort _port;
+    private readonly byte[] _heard = new byte[IBoardPort.LongestRead];
+
+    // A read stays open until it is answered. On Linux, one that times out can lose its bytes, or the only sign of an unplugging.
+    private Task<int>? _reading;
 
     private BoardPort(SerialPort port) => _port = port;
 
@@ -60,11 +67,16 @@ internal sealed class BoardPort : IBoardPort
     {
         try
         {
-            return _port.Read(buffer, 0, buffer.Length);
-        }
-        catch (TimeoutException)
-        {
-            return 0;
+            _reading ??= _port.BaseStream.ReadAsync(_heard, 0, _heard.Length);
+            if (Task.WaitAny([_reading], QuietMs) < 0)
+            {
+                return 0;
+            }
+
+            int count = _reading.GetAwaiter().GetResult();
+            _reading = null;
+            _heard.AsSpan(0, count).CopyTo(buffer);
+            return count;
         }
         catch (Exception error) when (IsPortTrouble(error))
         {
@@ -107,7 +119,7 @@ internal sealed class BoardPort : IBoardPort
 
     private static SerialPort Connect(string name, bool raisesWires)
     {
-        var port = new SerialPort(name, Baud) { DtrEnable = raisesWires, RtsEnable = raisesWires, ReadTimeout = QuietMs };
+        var port = new SerialPort(name, Baud) { DtrEnable = raisesWires, RtsEnable = raisesWires };
         port.Open();
         return port;
     }

@@ -14,7 +14,7 @@ internal sealed partial class ConsoleReader(IBoardPort port)
     // Noise holds a few letters by chance, and the debugger's packets start with seven.
     private const int ShortestTextInNoise = 8;
 
-    private readonly byte[] _buffer = new byte[LongestLine];
+    private readonly byte[] _buffer = new byte[IBoardPort.LongestRead];
     private readonly List<byte> _line = [];
 
     public long BytesRead { get; private set; }
