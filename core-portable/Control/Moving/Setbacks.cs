@@ -47,7 +47,9 @@ internal sealed class Setbacks(Journey journey, Goal goal, Drive drive, Guards g
             return journey.EndPush();
         }
 
-        return drive.IsSilent && !silence.IsBlind && IsWorthPushing() ? TestSilence() : Block(failure);
+        // Even in a calm, a rack that may face the pole on its stop must find out whether it is free to rise.
+        bool mayBeStranded = !travel.HomeIsFlat && goal.Purpose == Purpose.Rest && journey.Phase == Phase.Push && !guards.UpperOpen;
+        return drive.IsSilent && !silence.IsBlind && (IsWorthPushing() || mayBeStranded) ? TestSilence() : Block(failure);
     }
 
     /// <summary>The rack will go no further. On the way down that may be the end stop, whatever the count says.</summary>

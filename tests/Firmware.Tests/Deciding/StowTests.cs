@@ -88,6 +88,22 @@ public class StowTests
     }
 
     [Theory]
+    [InlineData(Fitted.ClosedLoop)]
+    [InlineData(Fitted.Hall)]
+    [InlineData(Fitted.Reed)]
+    public void It_comes_back_from_that_stop_in_a_calm_too_and_is_still_flat_when_a_gale_holds_the_drive(Fitted drive)
+    {
+        using var rig = new Rig(site: Rig.Tropical, drive: drive).Do("limit lower cut");
+        rig.Until(() => rig.TiltDeg < 10).PowerCycle().Hours(1);
+        rig.AssertAt(rig.Site.StowTiltDeg, withinDeg: 2);
+
+        rig.Days(3).Do("stall above 20", "wind 30").Hours(2);
+
+        rig.AssertAt(rig.Site.StowTiltDeg, withinDeg: 2);
+        Assert.True(rig.Sim.Alert);
+    }
+
+    [Theory]
     [InlineData("upper")]
     [InlineData("lower")]
     public void A_flickering_wire_delays_a_stow_but_does_not_end_it_or_wear_the_flash(string end)
