@@ -67,7 +67,7 @@ public sealed class SimulatedWindTests : IDisposable
         Assert.All(windsMps[..^1], mps => Assert.InRange(mps, 0.75 * 14, 1.2 * 14));
     }
 
-    [SkippableFact]
+    [SkippableFact, Needs(Needs.Shared)]
     public void The_plan_is_within_half_a_point_of_a_simulated_year_at_a_windy_coast()
     {
         string rack = File.ReadAllText(Repository.File("firmware/site.toml"));

@@ -12,7 +12,7 @@ public class RealWindTests(ITestOutputHelper output)
 
     private static readonly string[] Files = ["sand_point_tmy3.csv", "phoenix_nsrdb_tmy.csv", "piedmont_pvgis_csv.csv", "delhi_power_hourly.csv"];
 
-    [SkippableFact]
+    [SkippableFact, Needs(Needs.Shared)]
     public void A_sound_rack_breaks_no_rule_and_raises_at_most_one_false_alert_a_year()
     {
         string[] paths = [.. Files.Select(file => Repository.Shared("weather/" + file))];
