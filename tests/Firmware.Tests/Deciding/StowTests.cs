@@ -91,7 +91,7 @@ public class StowTests
     [InlineData(Fitted.ClosedLoop)]
     [InlineData(Fitted.Hall)]
     [InlineData(Fitted.Reed)]
-    public void It_comes_back_from_that_stop_in_a_calm_too_and_is_still_flat_when_a_gale_holds_the_drive(Fitted drive)
+    public void A_rack_that_meets_its_stop_facing_the_pole_in_a_calm_is_flat_again_before_a_gale_holds_the_drive(Fitted drive)
     {
         using var rig = new Rig(site: Rig.Tropical, drive: drive).Do("limit lower cut");
         rig.Until(() => rig.TiltDeg < 10).PowerCycle().Hours(1);
@@ -213,28 +213,6 @@ public class StowTests
     }
 
     [Fact]
-    public void Cups_that_stop_dead_in_a_strong_wind_before_the_storm_stow_the_rack_too()
-    {
-        using var rig = new Rig().Do("wind 10").Hours(1).Do("anemometer dead").Minutes(12);
-
-        rig.AssertStowed();
-        Assert.Equal(Fault.WindLost, rig.Sim.Fault);
-    }
-
-    [Fact]
-    public void The_owner_can_end_a_stow_that_dead_cups_hold_and_the_alert_stays_on()
-    {
-        using var rig = new Rig().Do("wind 24").Hours(1).Do("anemometer dead").Hours(1).Do("wind 3");
-
-        rig.Panel.Menu("Resume automatic", "Cancel");
-        rig.Hours(1).AssertStowed();
-        rig.Panel.Menu("Resume automatic", "End the stow");
-
-        rig.Hours(1).PowerCycle().Days(2).AssertOnPlan();
-        Assert.Equal((Fault.WindLost, true), (rig.Sim.Fault, rig.Sim.Alert));
-    }
-
-    [Fact]
     public void A_broken_upper_wire_forbids_only_rising()
     {
         using var rig = new Rig().Do("limit upper cut");
@@ -258,73 +236,6 @@ public class StowTests
 
         // Neither was an order to stay there.
         rig.Do("wind 3").Hours(3.2).AssertOnPlan();
-    }
-
-    [Fact]
-    public void Cups_that_die_in_a_storm_hold_the_stow_and_the_alert_across_restarts()
-    {
-        using var rig = new Rig().Do("wind 24").Hours(3).Do("anemometer dead").Minutes(10);
-        for (int night = 0; night < 5; night++)
-        {
-            Assert.True(rig.PowerCycle(15 * 60).Seconds(5).Sim.Alert);
-            rig.Hours(9).AssertStowed();
-        }
-
-        rig.Do("wind 4", "anemometer ok").Hours(3.2).AssertOnPlan();
-        Assert.False(rig.Sim.Alert);
-    }
-
-    [Fact]
-    public void A_storm_that_dies_down_to_a_dead_calm_is_no_fault_and_the_calm_ends_the_stow()
-    {
-        using var rig = new Rig().Do("wind 24").Hours(3).Do("wind 5").Hours(1).Do("wind 1").Minutes(1).Do("wind 0").Hours(1.9);
-        rig.AssertStowed();
-
-        rig.Hours(11).AssertOnPlan();
-        rig.AssertReported();
-    }
-
-    [Fact]
-    public void Calm_that_was_stored_does_not_count_once_the_wind_has_come_back()
-    {
-        using var rig = new Rig().Do("wind 20").Hours(1).Do("wind 4").Hours(2.8).Do("wind 10").Minutes(1).Do("wind 4").PowerCycle();
-
-        rig.Hours(2.9).AssertStowed();
-    }
-
-    [Fact]
-    public void After_a_restart_ten_minutes_of_fresh_calm_are_needed_however_much_was_stored()
-    {
-        using var rig = new Rig(change: site => site with { Wind = site.Wind with { ReleaseHoldS = 31 * 60 } });
-
-        rig.Do("wind 20").Minutes(10).Do("wind 4").Minutes(30.6).PowerCycle(600).Minutes(9).AssertStowed();
-        rig.Minutes(6).AssertOnPlan();
-    }
-
-    [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void Whether_days_of_silence_stow_is_a_setting(bool stows)
-    {
-        using var rig = new Rig(change: site => site with { Wind = site.Wind with { StowWhenSilent = stows } });
-
-        rig.Do("anemometer dead").Days(3.1).AssertAt(stows ? rig.Site.StowTiltDeg : rig.PlannedDeg());
-        Assert.Equal((Fault.WindSilent, true), (rig.Sim.Fault, rig.Sim.Alert));
-    }
-
-    [Fact]
-    public void A_steep_park_stows_only_in_its_own_stronger_wind_as_the_menu_says()
-    {
-        using var rig = new Rig().Hours(9);
-
-        Assert.Contains("Steep still stows in\na wind of 14.7 m/s.", rig.Panel.Menu("Park").Text);
-        rig.Panel.Choose("Steep");
-        rig.Minutes(5).Do("wind 14").Hours(5).AssertAt(65);
-        rig.Do("wind 15").Minutes(5).AssertStowed();
-        rig.Do("wind 11.5").Hours(3.2).AssertAt(65);
-
-        rig.Panel.Menu("Resume automatic");
-        rig.Minutes(5).AssertStowed();
     }
 
     [Fact]

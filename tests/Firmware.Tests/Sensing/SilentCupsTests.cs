@@ -107,4 +107,61 @@ public class SilentCupsTests
 
         Assert.Equal(canStow, rig.Told("can_stow").GetBoolean());
     }
+
+    [Fact]
+    public void Cups_that_stop_dead_in_a_strong_wind_before_the_storm_stow_the_rack_too()
+    {
+        using var rig = new Rig().Do("wind 10").Hours(1).Do("anemometer dead").Minutes(12);
+
+        rig.AssertStowed();
+        Assert.Equal(Fault.WindLost, rig.Sim.Fault);
+    }
+
+    [Fact]
+    public void The_owner_can_end_a_stow_that_dead_cups_hold_and_the_alert_stays_on()
+    {
+        using var rig = new Rig().Do("wind 24").Hours(1).Do("anemometer dead").Hours(1).Do("wind 3");
+
+        rig.Panel.Menu("Resume automatic", "Cancel");
+        rig.Hours(1).AssertStowed();
+        rig.Panel.Menu("Resume automatic", "End the stow");
+
+        rig.Hours(1).PowerCycle().Days(2).AssertOnPlan();
+        Assert.Equal((Fault.WindLost, true), (rig.Sim.Fault, rig.Sim.Alert));
+    }
+
+    [Fact]
+    public void Cups_that_die_in_a_storm_hold_the_stow_and_the_alert_across_restarts()
+    {
+        using var rig = new Rig().Do("wind 24").Hours(3).Do("anemometer dead").Minutes(10);
+        for (int night = 0; night < 5; night++)
+        {
+            Assert.True(rig.PowerCycle(15 * 60).Seconds(5).Sim.Alert);
+            rig.Hours(9).AssertStowed();
+        }
+
+        rig.Do("wind 4", "anemometer ok").Hours(3.2).AssertOnPlan();
+        Assert.False(rig.Sim.Alert);
+    }
+
+    [Fact]
+    public void A_storm_that_dies_down_to_a_dead_calm_is_no_fault_and_the_calm_ends_the_stow()
+    {
+        using var rig = new Rig().Do("wind 24").Hours(3).Do("wind 5").Hours(1).Do("wind 1").Minutes(1).Do("wind 0").Hours(1.9);
+        rig.AssertStowed();
+
+        rig.Hours(11).AssertOnPlan();
+        rig.AssertReported();
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Whether_days_of_silence_stow_is_a_setting(bool stows)
+    {
+        using var rig = new Rig(change: site => site with { Wind = site.Wind with { StowWhenSilent = stows } });
+
+        rig.Do("anemometer dead").Days(3.1).AssertAt(stows ? rig.Site.StowTiltDeg : rig.PlannedDeg());
+        Assert.Equal((Fault.WindSilent, true), (rig.Sim.Fault, rig.Sim.Alert));
+    }
 }

@@ -152,4 +152,36 @@ public class WindTests
         rig.Do("wind 21").Minutes(5).AssertAt(12);
         rig.Do("wind 14").Minutes(15).AssertOnPlan();
     }
+
+    [Fact]
+    public void Calm_that_was_stored_does_not_count_once_the_wind_has_come_back()
+    {
+        using var rig = new Rig().Do("wind 20").Hours(1).Do("wind 4").Hours(2.8).Do("wind 10").Minutes(1).Do("wind 4").PowerCycle();
+
+        rig.Hours(2.9).AssertStowed();
+    }
+
+    [Fact]
+    public void After_a_restart_ten_minutes_of_fresh_calm_are_needed_however_much_was_stored()
+    {
+        using var rig = new Rig(change: site => site with { Wind = site.Wind with { ReleaseHoldS = 31 * 60 } });
+
+        rig.Do("wind 20").Minutes(10).Do("wind 4").Minutes(30.6).PowerCycle(600).Minutes(9).AssertStowed();
+        rig.Minutes(6).AssertOnPlan();
+    }
+
+    [Fact]
+    public void A_steep_park_stows_only_in_its_own_stronger_wind_as_the_menu_says()
+    {
+        using var rig = new Rig().Hours(9);
+
+        Assert.Contains("Steep still stows in\na wind of 14.7 m/s.", rig.Panel.Menu("Park").Text);
+        rig.Panel.Choose("Steep");
+        rig.Minutes(5).Do("wind 14").Hours(5).AssertAt(65);
+        rig.Do("wind 15").Minutes(5).AssertStowed();
+        rig.Do("wind 11.5").Hours(3.2).AssertAt(65);
+
+        rig.Panel.Menu("Resume automatic");
+        rig.Minutes(5).AssertStowed();
+    }
 }
